@@ -1,0 +1,53 @@
+package org.sojourn.analysis;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The answer to a query.
+ *
+ * @param reason why this engine was chosen; empty if the user named it
+ * @param seconds the time of the solve alone
+ * @param times those of a transient query, else empty
+ * @param statistics counts that describe the work, in the order to show them
+ */
+public record Result(
+    String engine,
+    String reason,
+    Guarantee guarantee,
+    double seconds,
+    List<BigDecimal> times,
+    List<Series> measures,
+    Map<String, Long> statistics,
+    List<String> warnings) {
+  /** Copies the collections. */
+  public Result {
+    times = List.copyOf(times);
+    measures = List.copyOf(measures);
+    statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the greatest {@link Estimate#scaledError()}. */
+  public double worstError() {
+    double worst = 0;
+    for (Series series : measures) {
+      for (Estimate estimate : series.estimates()) {
+        worst = Math.max(worst, estimate.scaledError());
+      }
+    }
+    return worst;
+  }
+
+  /** Returns this result with other warnings. */
+  public Result withWarnings(List<String> all) {
+    return new Result(engine, reason, guarantee, seconds, times, measures, statistics, all);
+  }
+
+  Result concluded(String why, double elapsed) {
+    return new Result(engine, why, guarantee, elapsed, times, measures, statistics, warnings);
+  }
+}

@@ -1,0 +1,133 @@
+package org.sojourn.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.system.TimedSystem;
+
+/** Answers queries with the engine that the user names, or with the best one that succeeds. */
+public final class Solver {
+  private final List<Engine> engines;
+
+  /** Chooses among these engines. */
+  public Solver(Collection<? extends Engine> engines) {
+    List<Engine> sorted = new ArrayList<>(engines);
+    sorted.sort(Comparator.comparing(Engine::name));
+    this.engines = List.copyOf(sorted);
+  }
+
+  /** Returns a solver with the engines on the class path, for use outside OSGi. */
+  public static Solver fromClassPath() {
+    List<Engine> found = new ArrayList<>();
+    ServiceLoader.load(Engine.class, Engine.class.getClassLoader()).forEach(found::add);
+    return new Solver(found);
+  }
+
+  /** Returns what {@link Settings#engine()} may be, with {@code auto} first. */
+  public List<String> engineNames() {
+    List<String> names = new ArrayList<>(List.of(Settings.AUTO));
+    engines.forEach(engine -> names.add(engine.name()));
+    return names;
+  }
+
+  /**
+   * Returns an answer at the accuracy asked.
+   *
+   * @throws IllegalArgumentException if no engine has the name in the settings
+   * @throws LimitException if there is no such answer
+   * @throws org.sojourn.analysis.system.ModelFault if the model is at fault
+   * @throws java.util.concurrent.CancellationException if the monitor cancels
+   */
+  public Result solve(TimedSystem system, Query query, Settings settings, Monitor monitor) {
+    if (!engineNames().contains(settings.engine())) {
+      throw new IllegalArgumentException(
+          "there is no engine '%s'; choose among %s"
+              .formatted(settings.engine(), String.join(", ", engineNames())));
+    }
+    return new Attempts(new Task(system, query, settings, new Watch(monitor, settings.timeout())))
+        .run();
+  }
+
+  /** Tries the offers in turn, and remembers why each engine did not answer. */
+  private final class Attempts {
+    private final Task task;
+    private final boolean auto;
+    private final Map<String, List<String>> obstacles = new LinkedHashMap<>();
+    private @Nullable Result best;
+
+    Attempts(Task task) {
+      this.task = task;
+      this.auto = task.settings().engine().equals(Settings.AUTO);
+    }
+
+    Result run() {
+      String fallback = "";
+      for (Map.Entry<String, Support.Offer> entry : offers()) {
+        Support.Offer offer = entry.getValue();
+        String reason = auto ? offer.merit() + fallback : "";
+        try {
+          Result result = withinMemory(offer.solver());
+          return result.concluded(reason, task.watch().seconds());
+        } catch (LimitException limit) {
+          obstacles.put(entry.getKey(), List.of(String.valueOf(limit.getMessage())));
+          keepIfBest(limit.partial(), reason);
+          fallback += ", and " + entry.getKey() + " fell short";
+        }
+        if (task.watch().isOutOfTime()) {
+          break;
+        }
+      }
+      throw new LimitException(explanation(), best);
+    }
+
+    private List<Map.Entry<String, Support.Offer>> offers() {
+      List<Map.Entry<String, Support.Offer>> offers = new ArrayList<>();
+      for (Engine engine : engines) {
+        if (auto || engine.name().equals(task.settings().engine())) {
+          Support support = withinMemory(() -> engine.supports(task));
+          if (support instanceof Support.Offer offer) {
+            offers.add(Map.entry(engine.name(), offer));
+          } else if (support instanceof Support.Refusal refusal) {
+            obstacles.put(engine.name(), refusal.reasons());
+          }
+        }
+      }
+      offers.sort(Comparator.comparingInt(entry -> entry.getValue().rank()));
+      return offers;
+    }
+
+    private void keepIfBest(@Nullable Result partial, String reason) {
+      double toBeat = best == null ? Double.POSITIVE_INFINITY : best.worstError();
+      if (partial != null && partial.worstError() < toBeat) {
+        best = partial.concluded(reason, task.watch().seconds());
+      }
+    }
+
+    private String explanation() {
+      if (obstacles.isEmpty()) {
+        return "no engine is installed";
+      }
+      StringJoiner lines = new StringJoiner("\n");
+      lines.add(best == null ? "no answer:" : "no answer at the accuracy asked:");
+      obstacles.forEach(
+          (engine, reasons) -> reasons.forEach(why -> lines.add("  " + engine + ": " + why)));
+      return lines.toString();
+    }
+  }
+
+  private static <T> T withinMemory(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError exhausted) {
+      // An engine's data is unreachable once its stack has unwound, so there is room again.
+      throw new LimitException("the memory ran out; try a larger --error or a larger Java heap");
+    }
+  }
+}
