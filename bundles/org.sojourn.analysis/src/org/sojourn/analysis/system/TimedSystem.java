@@ -8,8 +8,8 @@ import java.util.StringJoiner;
  * A stochastic process of discrete states and timers. It is immutable and safe to share between
  * threads. Sets of timers hold indices into {@link #timers()}.
  *
- * <p>The methods that take a state throw {@link ModelFault} where the model has no meaning, as
- * with a negative token count or rate.
+ * <p>The methods that take a state throw {@link ModelFault} where the model has no meaning, as with
+ * a negative token count or rate.
  */
 public interface TimedSystem {
   /** A state that the process may start in, with all of its timers fresh. */
