@@ -1,0 +1,5 @@
+/** Results as tables, CSV, JSON and plots, free of any UI toolkit. */
+@NullMarked
+package org.sojourn.report;
+
+import org.jspecify.annotations.NullMarked;
