@@ -22,13 +22,27 @@ public record Result(
     List<BigDecimal> times,
     List<Series> measures,
     Map<String, Long> statistics,
-    List<String> warnings) {
+    List<String> warnings,
+    Details details) {
   /** Copies the collections. */
   public Result {
     times = List.copyOf(times);
     measures = List.copyOf(measures);
     statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
     warnings = List.copyOf(warnings);
+  }
+
+  /** Creates a result of numbers alone. */
+  public Result(
+      String engine,
+      String reason,
+      Guarantee guarantee,
+      double seconds,
+      List<BigDecimal> times,
+      List<Series> measures,
+      Map<String, Long> statistics,
+      List<String> warnings) {
+    this(engine, reason, guarantee, seconds, times, measures, statistics, warnings, Details.NONE);
   }
 
   /** Returns the greatest {@link Estimate#scaledError()}. */
@@ -44,10 +58,12 @@ public record Result(
 
   /** Returns this result with other warnings. */
   public Result withWarnings(List<String> all) {
-    return new Result(engine, reason, guarantee, seconds, times, measures, statistics, all);
+    return new Result(
+        engine, reason, guarantee, seconds, times, measures, statistics, all, details);
   }
 
   Result concluded(String why, double elapsed) {
-    return new Result(engine, why, guarantee, elapsed, times, measures, statistics, warnings);
+    return new Result(
+        engine, why, guarantee, elapsed, times, measures, statistics, warnings, details);
   }
 }

@@ -26,6 +26,15 @@ public sealed interface Delay {
       points = List.copyOf(points);
       pieces = List.copyOf(pieces);
     }
+
+    /** Returns the probability that the delay follows the density. */
+    public double continuousMass() {
+      double rest = 1;
+      for (MassPoint point : points) {
+        rest -= point.mass();
+      }
+      return pieces.isEmpty() ? 0 : Math.max(rest, Double.MIN_NORMAL);
+    }
   }
 
   /** The probability that the delay is exactly {@code time}. */
