@@ -1,0 +1,5 @@
+/** Models as XMI. */
+@NullMarked
+package org.sojourn.model.xmi;
+
+import org.jspecify.annotations.NullMarked;
