@@ -1,0 +1,35 @@
+package org.sojourn.compiler.net;
+
+import java.util.BitSet;
+import org.sojourn.analysis.system.State;
+
+/**
+ * The inputs, outputs or inhibitors of a transition, in arrays that run in parallel.
+ *
+ * @param places those with a fixed multiplicity, each once
+ * @param counts positive
+ * @param varying the arcs whose multiplicity reads the marking
+ */
+record Arcs(int[] places, long[] counts, PlaceFormula[] varying) {
+  /** Returns the tokens that all arcs to one place move together. */
+  long totalAt(int place, State state) {
+    long total = 0;
+    for (int i = 0; i < places.length; i++) {
+      total += places[i] == place ? counts[i] : 0;
+    }
+    for (PlaceFormula arc : varying) {
+      total += arc.place() == place ? arc.formula().countIn(state) : 0;
+    }
+    return total;
+  }
+
+  /** Adds the places at the far ends of the arcs to a set. */
+  void addPlacesTo(BitSet set) {
+    for (int place : places) {
+      set.set(place);
+    }
+    for (PlaceFormula arc : varying) {
+      set.set(arc.place());
+    }
+  }
+}
