@@ -9,6 +9,14 @@ public interface Engine {
   String name();
 
   /**
+   * Returns a rank that no offer of this engine is below. The engine is not asked while a better
+   * offer is still to be tried, which spares it a look at the states.
+   */
+  default int bestRank() {
+    return 0;
+  }
+
+  /**
    * Offers to solve the task, or gives every reason why it cannot.
    *
    * @throws org.sojourn.analysis.system.ModelFault if a look at the states finds one

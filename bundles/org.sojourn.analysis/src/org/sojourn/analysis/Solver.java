@@ -1,8 +1,10 @@
 package org.sojourn.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ public final class Solver {
   /** Chooses among these engines. */
   public Solver(Collection<? extends Engine> engines) {
     List<Engine> sorted = new ArrayList<>(engines);
-    sorted.sort(Comparator.comparing(Engine::name));
+    sorted.sort(Comparator.comparingInt(Engine::bestRank).thenComparing(Engine::name));
     this.engines = List.copyOf(sorted);
   }
 
@@ -60,6 +62,8 @@ public final class Solver {
     private final Task task;
     private final boolean auto;
     private final Map<String, List<String>> obstacles = new LinkedHashMap<>();
+    private final Deque<Engine> unasked = new ArrayDeque<>(engines);
+    private final List<Map.Entry<String, Support.Offer>> offers = new ArrayList<>();
     private @Nullable Result best;
 
     Attempts(Task task) {
@@ -69,7 +73,8 @@ public final class Solver {
 
     Result run() {
       String fallback = "";
-      for (Map.Entry<String, Support.Offer> entry : offers()) {
+      while (gatherOffers()) {
+        Map.Entry<String, Support.Offer> entry = offers.remove(0);
         Support.Offer offer = entry.getValue();
         String reason = auto ? offer.merit() + fallback : "";
         try {
@@ -87,20 +92,30 @@ public final class Solver {
       throw new LimitException(explanation(), best);
     }
 
-    private List<Map.Entry<String, Support.Offer>> offers() {
-      List<Map.Entry<String, Support.Offer>> offers = new ArrayList<>();
-      for (Engine engine : engines) {
+    /** Asks engines until the best offer comes first, and tells whether there is one. */
+    private boolean gatherOffers() {
+      while (!unasked.isEmpty()
+          && (offers.isEmpty() || unasked.element().bestRank() < offers.get(0).getValue().rank())) {
+        Engine engine = unasked.remove();
         if (auto || engine.name().equals(task.settings().engine())) {
-          Support support = withinMemory(() -> engine.supports(task));
+          Support support = ask(engine);
           if (support instanceof Support.Offer offer) {
             offers.add(Map.entry(engine.name(), offer));
+            offers.sort(Comparator.comparingInt(entry -> entry.getValue().rank()));
           } else if (support instanceof Support.Refusal refusal) {
             obstacles.put(engine.name(), refusal.reasons());
           }
         }
       }
-      offers.sort(Comparator.comparingInt(entry -> entry.getValue().rank()));
-      return offers;
+      return !offers.isEmpty();
+    }
+
+    private Support ask(Engine engine) {
+      try {
+        return withinMemory(() -> engine.supports(task));
+      } catch (LimitException limit) {
+        return new Support.Refusal(List.of(String.valueOf(limit.getMessage())));
+      }
     }
 
     private void keepIfBest(@Nullable Result partial, String reason) {

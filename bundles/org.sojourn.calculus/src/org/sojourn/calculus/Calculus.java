@@ -1,0 +1,165 @@
+package org.sojourn.calculus;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.analysis.LimitException;
+import org.sojourn.analysis.Obstacles;
+import org.sojourn.analysis.Support;
+import org.sojourn.analysis.Task;
+import org.sojourn.analysis.system.StateFunction;
+import org.sojourn.math.ball.Arithmetic;
+import org.sojourn.math.density.Space;
+import org.sojourn.math.density.TooLargeException;
+import org.sojourn.math.renewal.GridLimitException;
+import org.sojourn.math.zone.TickOverflowException;
+
+/** The calculus of stochastic state classes for one task: what all its attempts have in common. */
+public final class Calculus {
+  private static final int PIECES_PER_STATE = 10;
+  private static final int LEAST_MARGIN = 64;
+
+  private final Task task;
+  private final @Nullable StateFunction stop;
+  private final Pace pace;
+  private final Timeline timeline;
+  private final StateSpace states;
+  private final ConfigurationGraph graph;
+  private final long horizon;
+  private long pieces;
+  private int bits;
+
+  private Calculus(Task task, @Nullable StateFunction stop, BigDecimal last, int marginDivisor) {
+    this.task = task;
+    this.stop = stop;
+    this.pace = new Pace(task.watch());
+    try {
+      this.timeline = new Timeline(task.system().timers(), last);
+    } catch (TickOverflowException overflow) {
+      throw new LimitException(Causes.TICKS);
+    }
+    this.states = new StateSpace(task.system(), timeline, stop, task.settings().maxStates(), pace);
+    long ticks = timeline.ticks(last);
+    this.horizon = ticks + Math.max(LEAST_MARGIN, ticks / marginDivisor);
+    this.graph = new ConfigurationGraph(states, horizon, false);
+  }
+
+  /** Prepares for questions without a horizon; where {@code stop} holds, the process ends. */
+  public static Calculus unlimited(Task task, @Nullable StateFunction stop) {
+    return new Calculus(task, stop, BigDecimal.ZERO, 1);
+  }
+
+  /** Prepares to follow the process to the time {@code last}, and a fraction of that further. */
+  public static Calculus upTo(
+      Task task, @Nullable StateFunction stop, BigDecimal last, int marginDivisor) {
+    return new Calculus(task, stop, last, marginDivisor);
+  }
+
+  /** Returns the offer, or a refusal if a delay has no distribution. */
+  public static Support offering(Task task, Supplier<Support> offer) {
+    List<String> intervals = Obstacles.intervalDelays(task.system());
+    return intervals.isEmpty() ? offer.get() : new Support.Refusal(intervals);
+  }
+
+  /** Takes a quick look at where the system can go. */
+  public Outlook outlook() {
+    int sites = Math.min(Outlook.MOST_SITES, task.settings().maxStates());
+    return explaining(
+        () -> new Outlook(new StateSpace(task.system(), timeline, stop, sites, pace)));
+  }
+
+  /** Finds all regenerations. */
+  public Regenerations regenerations() {
+    return explaining(() -> new Regenerations(graph, task.settings().maxStates()));
+  }
+
+  /** Returns the probability of each configuration at time 0; all are regenerations. */
+  public Map<Configuration, Double> starts() {
+    Map<Configuration, Double> starts = new LinkedHashMap<>();
+    graph
+        .initial()
+        .forEach(start -> starts.merge(start.target(), start.probability(), Double::sum));
+    return starts;
+  }
+
+  /** Does some work, and turns what may end it into exceptions that a user can act on. */
+  <T> T explaining(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InstantFault fault) {
+      throw ShortestRun.explain(states, fault);
+    } catch (StateLimitException limit) {
+      throw new LimitException(Causes.tooManyStates(states));
+    } catch (TickOverflowException overflow) {
+      throw new LimitException(Causes.TICKS);
+    } catch (TooLargeException tooLarge) {
+      throw new LimitException(Causes.DENSITY);
+    } catch (GridLimitException tooFine) {
+      throw new LimitException(Causes.GRID);
+    }
+  }
+
+  /** Returns the task. */
+  public Task task() {
+    return task;
+  }
+
+  /** Returns how time is counted. */
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Returns the tick up to which the process is followed. */
+  public long horizon() {
+    return horizon;
+  }
+
+  /** Shows what is being done, and ends the work if it is cancelled or out of time. */
+  public void report(String stage, double fraction) {
+    pace.announce(stage, fraction);
+    pace.run();
+  }
+
+  /** Returns counts of the work so far, to which the caller may add. */
+  public Map<String, Long> statistics() {
+    Map<String, Long> statistics = new LinkedHashMap<>();
+    statistics.put("markings", (long) states.sites().size());
+    statistics.put("pieces", pieces);
+    statistics.put("bits", (long) bits);
+    return statistics;
+  }
+
+  StateSpace states() {
+    return states;
+  }
+
+  ConfigurationGraph graph() {
+    return graph;
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  Steps steps(Arithmetic arithmetic) {
+    bits = arithmetic.bits();
+    Space space = new Space(arithmetic, timeline.tick(), pace);
+    return new Steps(new Distributions(space, states), states);
+  }
+
+  void beginAttempt() {
+    pieces = 0;
+  }
+
+  /** Counts pieces of densities, of which an attempt may handle only so many. */
+  void spend(int count) {
+    long most = (long) PIECES_PER_STATE * task.settings().maxStates();
+    pieces += count;
+    if (pieces > most) {
+      throw new LimitException(Causes.work(most));
+    }
+  }
+}

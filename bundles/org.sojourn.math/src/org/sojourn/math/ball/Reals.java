@@ -1,0 +1,33 @@
+package org.sojourn.math.ball;
+
+/** A mutable vector of balls. Algorithms are written once over it, and run at any precision. */
+public interface Reals {
+  /** Returns an entry. */
+  Real get(int index);
+
+  /** Replaces an entry. */
+  void set(int index, Real entry);
+
+  /** Returns the midpoint of an entry. */
+  double value(int index);
+
+  /** Returns the radius of an entry. */
+  double radius(int index);
+
+  /** Tells whether an entry is exactly zero. */
+  default boolean isZero(int index) {
+    return value(index) == 0 && radius(index) == 0;
+  }
+
+  /** Copies {@code source[from]} to {@code this[at]}. */
+  void copy(int at, Reals source, int from);
+
+  /** Takes every midpoint as exact; the caller has accounted for the radii. */
+  void dropRadii();
+
+  /**
+   * Adds {@code factors[factor] * source[from + i]} to {@code this[at + i * step]}, for each {@code
+   * i} below {@code count}.
+   */
+  void addScaled(int at, int step, Reals source, int from, int count, Reals factors, int factor);
+}
