@@ -101,11 +101,11 @@ final class Requests {
     }
   }
 
+  /** A request has no place for warnings, so a doubtful expression is refused too. */
   static void check(Expression expression, Usage usage, String subject) {
-    for (Finding finding : ModelChecker.check(expression, usage)) {
-      if (finding.code().isError()) {
-        throw new InvalidRequestException(subject + " is not valid: " + finding.message());
-      }
+    List<Finding> findings = ModelChecker.check(expression, usage);
+    if (!findings.isEmpty()) {
+      throw new InvalidRequestException(subject + " is not valid: " + findings.get(0).message());
     }
   }
 

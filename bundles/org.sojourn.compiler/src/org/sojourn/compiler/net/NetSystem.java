@@ -93,11 +93,11 @@ final class NetSystem implements TimedSystem {
   public List<Outcome> outcomes(State state, BitSet due) {
     int first = due.nextSetBit(0);
     if (due.nextSetBit(first + 1) < 0) {
-      return List.of(fire(first, state, active(state), 1));
+      return fireAlone(first, state);
     }
     int[] rivals = withHighestPrecedence(due);
     if (rivals.length == 1) {
-      return List.of(fire(rivals[0], state, active(state), 1));
+      return fireAlone(rivals[0], state);
     }
     double[] weights = new double[rivals.length];
     double total = 0;
@@ -120,6 +120,12 @@ final class NetSystem implements TimedSystem {
       }
     }
     return outcomes;
+  }
+
+  /** The weight decides nothing here, but a negative one is a fault all the same. */
+  private List<Outcome> fireAlone(int transition, State state) {
+    rules[transition].weight().magnitudeIn(state);
+    return List.of(fire(transition, state, active(state), 1));
   }
 
   private int[] withHighestPrecedence(BitSet due) {

@@ -75,7 +75,7 @@ public final class Source {
   public static Source read(String content) {
     checkSize(content.length());
     String text = cleaned(content);
-    if (text.indexOf('\0') >= 0) {
+    if (isBinary(text)) {
       throw new SourceException(
           Code.BINARY_FILE, "this is a binary file, not a model in text or XMI");
     }
@@ -94,6 +94,16 @@ public final class Source {
           Code.LIMIT_EXCEEDED,
           "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
     }
+  }
+
+  /** Text holds none of the control characters that come before the bell. */
+  private static boolean isBinary(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '\u0007') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Drops byte-order marks and the end mark of DOS, and ends all lines alike. */

@@ -24,6 +24,10 @@ final class ElementFactory extends DefaultEcoreElementFactory {
 
   @Override
   public void set(EObject owner, String feature, Object value, String rule, INode node) {
+    if (value instanceof DatatypeRuleToken words && words.getText() == null) {
+      // The parser has reported that the name or number is missing.
+      return;
+    }
     if (value instanceof EObject && owner.eIsSet(owner.eClass().getEStructuralFeature(feature))) {
       throw new Repetition(feature.equals("guard") ? "when" : feature, node);
     }

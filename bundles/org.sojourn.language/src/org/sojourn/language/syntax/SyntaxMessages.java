@@ -120,7 +120,17 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
           "expected one of %s, but found %s%s"
               .formatted(choices, found, Spelling.suggestion(word, starts)));
     }
+    if (word.equals("=") && wantedBy(rule).equals("an expression")) {
+      return message(
+          Code.SYNTAX, offset, "did not expect '='; a test for equality is written '=='");
+    }
     String expected = wanted.isEmpty() ? wantedBy(rule) : wanted;
+    if (rule.equals("Primary")
+        && wanted.isEmpty()
+        && !token.equals(((TokenStream) error.input).LT(1))) {
+      // The parser has looked past a name, to tell it from a call.
+      expected = "an operator or the end of the expression";
+    }
     return message(
         Code.SYNTAX,
         offset,
@@ -155,7 +165,7 @@ public final class SyntaxMessages implements ISyntaxErrorMessageProvider {
     return switch (rule) {
       case "Name", "ValueName" -> "a name";
       case "Unary", "Primary" -> "an expression";
-      case "Arc", "Multiplicity" -> "a place, or a multiplicity with '*' and a place";
+      case "Arc", "Multiplicity" -> "arcs as in 'A + 2 * B -> C'";
       default -> "";
     };
   }

@@ -1,17 +1,21 @@
 package org.sojourn.model.check;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.sojourn.model.core.Call;
+import org.sojourn.model.core.ConstantDefinition;
 import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Expression;
+import org.sojourn.model.core.Infinity;
 import org.sojourn.model.core.Mean;
 import org.sojourn.model.core.MeasureDefinition;
+import org.sojourn.model.core.Operation;
 import org.sojourn.model.core.Reference;
 import org.sojourn.model.core.RewardDefinition;
 import org.sojourn.model.core.Specification;
@@ -24,6 +28,7 @@ import org.sojourn.model.names.Names;
 import org.sojourn.model.names.Spelling;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.number.BuiltIn;
+import org.sojourn.model.number.Operators;
 
 /** Checks that each expression reads only what has a value where it stands. */
 final class UsageCheck {
@@ -37,8 +42,8 @@ final class UsageCheck {
 
   private final Consumer<Finding> findings;
 
-  /** Whether a constant named x is still to be pointed out where a density hides it. */
-  private boolean hidesConstant;
+  /** The constants named x or inf, until a warning has said that a keyword hides them. */
+  private final Set<String> hidden = new HashSet<>();
 
   private UsageCheck(Consumer<Finding> findings) {
     this.findings = findings;
@@ -46,8 +51,11 @@ final class UsageCheck {
 
   static void run(Specification model, Consumer<Finding> findings) {
     UsageCheck check = new UsageCheck(findings);
-    check.hidesConstant =
-        model.getConstants().stream().anyMatch(constant -> constant.getName().equals("x"));
+    for (ConstantDefinition constant : model.getConstants()) {
+      if (constant.getName().equals("x") || constant.getName().equals("inf")) {
+        check.hidden.add(constant.getName());
+      }
+    }
     check.visitExpressionsIn(model);
   }
 
@@ -83,6 +91,14 @@ final class UsageCheck {
       checkCall(call);
     } else if (expression instanceof Time) {
       checkTime(expression, usage);
+    } else if (expression instanceof Infinity && hidden.remove("inf")) {
+      report(
+          Code.HIDDEN_CONSTANT, expression, "here inf is infinity; write 'inf' for the constant");
+    } else if (expression instanceof Operation operation && isChainedComparison(operation)) {
+      report(
+          Code.CHAINED_COMPARISON,
+          operation,
+          "a < b < c compares c with the 0 or 1 that a < b gives; write a < b && b < c");
     } else if (average && usage != Usage.LONG_RUN) {
       String function = Names.kindOf(expression.eClass());
       report(Code.MISPLACED, expression, function + "(...) is a long-run average" + needed(usage));
@@ -90,6 +106,12 @@ final class UsageCheck {
     for (EObject part : expression.eContents()) {
       visit((Expression) part, average ? Usage.STATE : usage);
     }
+  }
+
+  private static boolean isChainedComparison(Operation operation) {
+    Operators.Level level = Operators.levelOf(operation.getOperators().get(0));
+    return operation.getOperators().size() > 1
+        && (level == Operators.Level.COMPARISON || level == Operators.Level.EQUALITY);
   }
 
   private void checkReference(Reference reference, Usage usage) {
@@ -117,8 +139,7 @@ final class UsageCheck {
   private void checkTime(Expression time, Usage usage) {
     if (usage != Usage.DENSITY) {
       report(Code.MISPLACED, time, "x is the time, and has a value only after the ':' of a piece");
-    } else if (hidesConstant) {
-      hidesConstant = false;
+    } else if (hidden.remove("x")) {
       report(Code.HIDDEN_CONSTANT, time, "in a density x is the time; write 'x' for the constant");
     }
   }

@@ -34,7 +34,7 @@ final class DensityReader {
   /** Of the 100 right digits in a coefficient, this many may cancel in the mass. */
   private static final int CANCELLING_DIGITS = 70;
 
-  private record Written(Piece piece, Law.Segment segment) {}
+  private record Written(Piece piece, Law.Segment segment, EvidentSign sign) {}
 
   private final Constants constants;
   private final String owner;
@@ -71,9 +71,10 @@ final class DensityReader {
     for (Piece piece : density.getPieces()) {
       Law.Bounds bounds = times.bounds(piece.getLower(), piece.getUpper());
       if (!bounds.lower().equals(bounds.upper())) {
-        Expolynomial function =
-            new Expander(constants, Real.of(bounds.lower()), subject).expand(piece.getExpression());
-        pieces.add(new Written(piece, new Law.Segment(bounds.lower(), bounds.upper(), function)));
+        Expander expander = new Expander(constants, Real.of(bounds.lower()), subject);
+        Law.Segment segment =
+            new Law.Segment(bounds.lower(), bounds.upper(), expander.expand(piece.getExpression()));
+        pieces.add(new Written(piece, segment, new EvidentSign(constants, expander, bounds)));
       }
     }
     pieces.sort(Comparator.comparing(written -> written.segment().lower()));
@@ -120,8 +121,7 @@ final class DensityReader {
 
   private void checkSign(List<Written> pieces, Real mass) {
     if (pieces.stream()
-        .flatMap(written -> written.segment().density().terms().stream())
-        .allMatch(term -> term.coefficient().signum() > 0)) {
+        .allMatch(written -> written.sign().isNeverNegative(written.piece().getExpression()))) {
       return;
     }
     List<Profile> profiles = pieces.stream().map(written -> Profile.of(written.segment())).toList();

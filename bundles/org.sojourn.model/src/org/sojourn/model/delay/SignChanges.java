@@ -21,8 +21,8 @@ final class SignChanges {
   /** Bisection leaves a bracket of this many doubles, a relative width of 6e-14. */
   private static final long BRACKET = 1 << 8;
 
-  /** How many terms may be evaluated in high precision, which is some seconds of work. */
-  private static final int EFFORT = 400_000;
+  /** How many terms may be evaluated in high precision, which is about two seconds of work. */
+  private static final int EFFORT = 150_000;
 
   private static final double ROUNDING = 1e-14;
 
@@ -54,7 +54,7 @@ final class SignChanges {
     effort += function.terms().size();
     if (effort > EFFORT) {
       throw new UndefinedException(
-          "cannot be checked for negative values within the limit of %s operations; use fewer terms"
+          "cannot be checked for negative values within the limit of %s operations; use fewer terms, or write it as a product of factors that are not negative"
               .formatted(EFFORT));
     }
   }

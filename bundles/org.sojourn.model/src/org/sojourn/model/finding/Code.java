@@ -35,6 +35,7 @@ public enum Code {
   DENSITY_RESCALED(true),
   TIME_ROUNDED(true),
   HIDDEN_CONSTANT(true),
+  CHAINED_COMPARISON(true),
   EQUAL_PRIORITIES(true);
 
   private final boolean warning;

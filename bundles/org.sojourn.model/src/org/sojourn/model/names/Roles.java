@@ -30,9 +30,10 @@ public final class Roles {
       return "the token count that %s gives to %s"
           .formatted(nameOf(update.eContainer()), nameOf(update.getPlace()));
     }
+    String feature = expression.eContainmentFeature().getName();
     return "the %s of %s"
         .formatted(
-            expression.eContainmentFeature().getName(),
+            feature.equals("guard") ? "enabling function" : feature,
             nameOf(owner instanceof Timing ? owner.eContainer() : owner));
   }
 

@@ -2,6 +2,7 @@ package org.sojourn.model.xmi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -31,6 +32,8 @@ import org.xml.sax.SAXParseException;
 final class StrictHandler extends SAXXMIHandler {
   /** The elements around an expression: model, transition, delay, piece, and a wrapper. */
   private static final int ENCLOSING_ELEMENTS = 5;
+
+  private static final Pattern FOREIGN = Pattern.compile("\\S#");
 
   private final Map<EObject, XmiResource.TagEnd> tagEnds;
 
@@ -79,11 +82,18 @@ final class StrictHandler extends SAXXMIHandler {
 
   @Override
   protected void handleProxy(InternalEObject proxy, String uri) {
-    throw refusal(Code.INVALID_XMI, "a model may not refer to another file, as in '" + uri + "'");
+    throw foreign(uri);
+  }
+
+  private SourceException foreign(String uri) {
+    return refusal(Code.INVALID_XMI, "a model may not refer to another file, as in '" + uri + "'");
   }
 
   @Override
   protected void setValueFromId(EObject element, EReference reference, String ids) {
+    if (FOREIGN.matcher(ids).find()) {
+      throw foreign(ids);
+    }
     if (reference.isContainment() || (!reference.isMany() && ids.strip().contains(" "))) {
       throw refusal(Code.INVALID_XMI, "'%s' is not a valid %s".formatted(ids, reference.getName()));
     }
@@ -128,8 +138,13 @@ final class StrictHandler extends SAXXMIHandler {
   public void error(XMIException error) {
     Code code =
         error instanceof UnresolvedReferenceException ? Code.UNKNOWN_NAME : Code.INVALID_XMI;
+    XmiResource.TagEnd place = new XmiResource.TagEnd(error.getLine(), error.getColumn());
+    if (error instanceof IllegalValueException illegal) {
+      // A reference is set at the end of the document, when the parser has no position left.
+      place = tagEnds.getOrDefault(illegal.getObject(), place);
+    }
     throw new SourceException(
-        code, Math.max(0, error.getLine()), Math.max(0, error.getColumn()), explain(error));
+        code, Math.max(0, place.line()), Math.max(0, place.column()), explain(error));
   }
 
   private String explain(XMIException error) {
