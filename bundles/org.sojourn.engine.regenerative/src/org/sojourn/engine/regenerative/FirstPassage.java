@@ -22,7 +22,7 @@ import org.sojourn.calculus.Rows;
  * <p>Precondition: the calculus stops at the goal. Guarantee: a bound.
  */
 final class FirstPassage {
-  private static final double SHARE = 1e-5;
+  private static final double SHARE = 1e-3;
 
   private final Calculus calculus;
   private final Regenerations regenerations;

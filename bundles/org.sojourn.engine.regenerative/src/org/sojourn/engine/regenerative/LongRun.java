@@ -28,7 +28,7 @@ import org.sojourn.calculus.Site;
  * <p>Guarantee: a bound.
  */
 final class LongRun {
-  private static final double SHARE = 1e-4;
+  private static final double SHARE = 1e-2;
 
   /** A divisor that cannot be told from zero with this budget is taken to be zero. */
   private static final double LEAST_BUDGET_FOR_DIVISORS = 1e-25;

@@ -31,7 +31,7 @@ final class RenewalTransient {
   private static final double SHARE = 1.0 / 256;
 
   private static final double GRID_SHARE = 0.5;
-  private static final double ROUNDING_PER_RENEWAL = 2e-15;
+  private static final double ROUNDING_PER_RENEWAL = 1e-14;
   private static final double ROUNDING_PER_CELL = 1e-16;
 
   private final Calculus calculus;

@@ -108,7 +108,10 @@ public enum Arithmetic {
 
   /** Returns a new vector of zeros. */
   public Reals zeros(int size) {
-    return this == DOUBLE ? new DoubleReals(size) : new BoxedReals(size, of(0.0));
+    if (this == DOUBLE) {
+      return new DoubleReals(size);
+    }
+    return this == DOUBLE_DOUBLE ? new DoubleDoubleReals(size) : new BoxedReals(size, of(0.0));
   }
 
   /** Returns a new vector of these numbers. */

@@ -2,7 +2,7 @@ package org.sojourn.math.ball;
 
 import java.util.Arrays;
 
-/** Balls of extended precision, one object each. */
+/** Balls of any precision, one object each. */
 final class BoxedReals implements Reals {
   private final Real[] entries;
   private final Real zero;
@@ -36,6 +36,11 @@ final class BoxedReals implements Reals {
   @Override
   public void copy(int at, Reals source, int from) {
     entries[at] = source.get(from);
+  }
+
+  @Override
+  public void widen(int index, double extra) {
+    entries[index] = entries[index].withRadius(radius(index) + extra);
   }
 
   @Override

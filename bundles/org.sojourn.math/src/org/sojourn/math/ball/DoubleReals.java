@@ -37,6 +37,11 @@ final class DoubleReals implements Reals {
   }
 
   @Override
+  public void widen(int index, double extra) {
+    cells[2 * index + 1] += extra;
+  }
+
+  @Override
   public void dropRadii() {
     for (int i = 1; i < cells.length; i += 2) {
       cells[i] = 0;

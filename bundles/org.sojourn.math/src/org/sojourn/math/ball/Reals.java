@@ -22,6 +22,9 @@ public interface Reals {
   /** Copies {@code source[from]} to {@code this[at]}. */
   void copy(int at, Reals source, int from);
 
+  /** Enlarges the radius of an entry. */
+  void widen(int index, double extra);
+
   /** Takes every midpoint as exact; the caller has accounted for the radii. */
   void dropRadii();
 

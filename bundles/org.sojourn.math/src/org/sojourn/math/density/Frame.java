@@ -89,6 +89,15 @@ final class Frame {
     return slopes;
   }
 
+  /** Tells of each coordinate whether it stays within [-1, 1]. */
+  boolean[] withinUnit() {
+    boolean[] within = new boolean[axes.length];
+    for (int k = 0; k < axes.length; k++) {
+      within[k] = axes[k].reach() <= 1;
+    }
+    return within;
+  }
+
   boolean sameCoordinates(Frame other) {
     for (int k = 0; k < axes.length; k++) {
       if (!axes[k].sameCoordinate(other.axes[k])) {

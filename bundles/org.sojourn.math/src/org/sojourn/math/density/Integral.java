@@ -189,7 +189,7 @@ final class Integral {
       int[] kept = new int[rest.size()];
       Arrays.setAll(kept, k -> k);
       Polynomial result = value.rearranged(kept).scaled(far == NONE ? factor.negated() : factor);
-      results.add(new Term(rest, rates, result));
+      results.add(new Term(rest, rates, result.withDoubtGathered(rest.withinUnit())));
     }
 
     private Rate[] ratesWithPointAt(int bound) {

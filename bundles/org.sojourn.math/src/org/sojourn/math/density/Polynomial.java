@@ -120,6 +120,13 @@ final class Polynomial {
     return positions(weights);
   }
 
+  /** Returns the total degree of each coefficient. */
+  int[] degrees() {
+    int[] ones = new int[sizes.length];
+    Arrays.fill(ones, 1);
+    return positions(ones);
+  }
+
   /** Returns the greatest of {@code values} over the coefficients that are not zero. */
   int greatest(int[] values) {
     int greatest = 0;
@@ -222,6 +229,42 @@ final class Polynomial {
     int[] targets = positions(weights);
     for (int index = 0; index < count; index++) {
       result.coefficients.copy(targets[index], coefficients, index);
+    }
+    return result;
+  }
+
+  /**
+   * Returns an enclosure of the same values whose doubt does not depend on the variables that stay
+   * within [-1, 1]. Radii that are spread over high powers would grow with each change of
+   * variables.
+   */
+  Polynomial withDoubtGathered(boolean[] withinUnit) {
+    int[] weights = strides();
+    Arrays.setAll(weights, variable -> withinUnit[variable] ? 0 : weights[variable]);
+    int[] homes = positions(weights);
+    double[] sizesAtHome = new double[count];
+    for (int index = 0; index < count; index++) {
+      sizesAtHome[homes[index]] += Math.abs(coefficients.value(index));
+    }
+    double negligible = arithmetic.epsilon() / count;
+    double[] doubt = new double[count];
+    boolean[] keep = new boolean[count];
+    for (int index = 0; index < count; index++) {
+      int home = homes[index];
+      double size = Math.abs(coefficients.value(index));
+      double radius = coefficients.radius(index);
+      keep[index] = !(size <= Math.max(radius, negligible * sizesAtHome[home]));
+      doubt[home] += radius + (keep[index] ? 0 : size);
+    }
+    for (int index = 0; index < count; index++) {
+      keep[index] |= doubt[index] != 0;
+    }
+    Polynomial result = midpoints(keep);
+    int[] targets = positions(result.strides());
+    for (int index = 0; index < count; index++) {
+      if (doubt[index] != 0) {
+        result.coefficients.widen(targets[index], doubt[index]);
+      }
     }
     return result;
   }

@@ -3,45 +3,45 @@ package org.sojourn.math.density;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.math.ball.Reals;
 
-/** Moves a term's radii into the ledger, and cuts the coefficients that the ledger can afford. */
+/**
+ * Moves a term's radii into the ledger, and cuts the highest degrees as far as the ledger can
+ * afford. Cutting single coefficients would leave a polynomial that is wild just outside its zone,
+ * where the coordinates of later steps reach.
+ */
 final class Pruning {
   private Pruning() {}
 
   /** Returns null if nothing of the term is worth keeping. */
   static @Nullable Term settle(Term term, double[] weights, Ledger ledger, double importance) {
-    Reals coefficients = term.polynomial().coefficients();
+    Polynomial polynomial = term.polynomial();
+    Reals coefficients = polynomial.coefficients();
+    int[] degrees = polynomial.degrees();
+    double[] shells = new double[degrees[degrees.length - 1] + 1];
     double rounding = 0;
     double mass = 0;
-    int used = 0;
     for (int index = 0; index < weights.length; index++) {
-      if (!coefficients.isZero(index)) {
-        rounding += weights[index] * coefficients.radius(index) * importance;
-        mass += weights[index] * Math.abs(coefficients.value(index)) * importance;
-        used++;
-      }
+      double radius = coefficients.radius(index);
+      double size = Math.abs(coefficients.value(index));
+      double share = size == 0 ? 0 : weights[index] * size * importance;
+      rounding += radius == 0 ? 0 : weights[index] * radius * importance;
+      shells[degrees[index]] += share;
+      mass += share;
     }
     ledger.round(Double.isFinite(mass) ? rounding : Double.POSITIVE_INFINITY);
     double allowance = ledger.allowance();
-    if (mass <= allowance) {
-      ledger.truncate(mass);
+    double cut = 0;
+    int top = shells.length - 1;
+    while (top >= 0 && cut + shells[top] <= allowance) {
+      cut += shells[top--];
+    }
+    ledger.truncate(cut);
+    if (top < 0) {
       return null;
     }
     boolean[] keep = new boolean[weights.length];
-    double cut = 0;
-    double noise = 0;
     for (int index = 0; index < weights.length; index++) {
-      double size = Math.abs(coefficients.value(index));
-      double share = size == 0 ? 0 : weights[index] * size * importance;
-      if (size <= coefficients.radius(index)) {
-        noise += share;
-      } else if (share * used <= allowance) {
-        cut += share;
-      } else {
-        keep[index] = true;
-      }
+      keep[index] = degrees[index] <= top && coefficients.value(index) != 0;
     }
-    ledger.round(noise);
-    ledger.truncate(cut);
-    return term.with(term.polynomial().midpoints(keep));
+    return term.with(polynomial.midpoints(keep));
   }
 }

@@ -15,6 +15,9 @@ final class Rate {
   private final double value;
   private @Nullable Rate opposite;
 
+  /** A rate other than zero belongs to the densities of one space, and so to one precision. */
+  private @Nullable Real extended;
+
   private Rate(BigDecimal exact) {
     this.exact = exact;
     // BigDecimal.doubleValue goes through a string for more than 15 digits.
@@ -56,8 +59,15 @@ final class Rate {
   }
 
   Real toReal(Arithmetic arithmetic) {
-    return arithmetic == Arithmetic.DOUBLE
-        ? arithmetic.of(value).withRadius(Math.ulp(value) * 2)
-        : arithmetic.of(exact);
+    if (arithmetic == Arithmetic.DOUBLE) {
+      return arithmetic.of(value).withRadius(Math.ulp(value) * 2);
+    }
+    if (isZero()) {
+      return arithmetic.of(0.0);
+    }
+    if (extended == null) {
+      extended = arithmetic.of(exact);
+    }
+    return extended;
   }
 }

@@ -13,7 +13,7 @@ import org.sojourn.math.curve.Segment;
  */
 final class GridPlan {
   private static final int FEW_CELLS = 1 << 13;
-  private static final int[] ORDERS_FOR_FEW_CELLS = {4, 6};
+  private static final int[] ORDERS_FOR_FEW_CELLS = {6, 8, 10, 12};
   private static final int[] ORDERS_FOR_MANY_CELLS = {2, 3, 4};
   private static final int UNALIGNED_ORDER = 4;
   private static final double UNALIGNED_RATIO = 0.4373;

@@ -1,7 +1,6 @@
 package org.sojourn.math.renewal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ final class GridSolution {
   /** Up to this many lags, plain sums beat the FFT. */
   private static final int LONGEST_BAND = 128;
 
+  private static final int LONGEST_SPARSE_BAND = 4096;
   private static final int CELLS_BETWEEN_REPORTS = 64;
 
   private final Grid grid;
@@ -126,6 +126,15 @@ final class GridSolution {
         withinCell.add(source, target, blocks);
         block++;
       }
+      if (block < end && end - block <= LONGEST_SPARSE_BAND) {
+        int order = grid.order();
+        Band whole =
+            new Band(source, target, run.firstCell() + block, blocks, block, end - block, order);
+        if (end - block <= LONGEST_BAND || whole.cost() <= LONGEST_BAND * order * order / 2) {
+          (target < states ? toStates : toRewards).add(whole);
+          return;
+        }
+      }
       while (block < end) {
         int lag = run.firstCell() + block;
         int count = end - block;
@@ -158,8 +167,9 @@ final class GridSolution {
         for (Band band : toRewards) {
           band.gather(channels, cell);
         }
-        int done = cell + 1;
-        Arrays.stream(spectral).forEach(level -> level.scatter(channels, done));
+        for (SpectralLevel level : spectral) {
+          level.scatter(channels, cell + 1);
+        }
       }
     }
   }
