@@ -23,11 +23,19 @@ import org.w3c.dom.Element;
 
 /** A picture of a result: curves in their error bands over time, or else bars with whiskers. */
 public final class Plot {
+  private static final int FILE_WIDTH = 800;
+  private static final int FILE_HEIGHT = 480;
+
   private final JFreeChart chart;
 
   /** Lays out nothing yet; {@code quantity} says what the values are. */
   public Plot(Result result, String title, String quantity) {
     chart = Charts.of(result, title, quantity);
+  }
+
+  /** Returns a PNG file of the usual size, sharp on a dense screen. */
+  public byte[] png() {
+    return png(FILE_WIDTH, FILE_HEIGHT, 2);
   }
 
   /** Returns a PNG file with {@code zoom} pixels for each unit of the given size. */
@@ -48,6 +56,11 @@ public final class Plot {
       throw new UncheckedIOException(failure);
     }
     return file.toByteArray();
+  }
+
+  /** Returns an SVG file of the usual size. */
+  public byte[] svg() {
+    return svg(FILE_WIDTH, FILE_HEIGHT);
   }
 
   /** Returns an SVG file, in which text is still text. */

@@ -1,0 +1,54 @@
+package org.sojourn.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.sojourn.analysis.Result;
+import org.sojourn.report.CsvReport;
+import org.sojourn.report.JsonReport;
+import org.sojourn.report.TextReport;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The values of {@code --format}. */
+enum Format {
+  TABLE,
+  CSV,
+  JSON;
+
+  private static final String FLAG = "--format";
+
+  static OptionSpec option(List<Format> offered) {
+    return OptionSpec.builder(FLAG)
+        .paramLabel("FORMAT")
+        .description("One of " + words(offered) + ". Default: " + TABLE.word() + ".")
+        .type(String.class)
+        .build();
+  }
+
+  static Format chosen(ParseResult call, List<Format> offered) {
+    String word = call.matchedOptionValue(FLAG, TABLE.word());
+    for (Format format : offered) {
+      if (format.word().equals(word)) {
+        return format;
+      }
+    }
+    throw new CallException(FLAG + ": '" + word + "' is not one of " + words(offered));
+  }
+
+  String render(Result result) {
+    return switch (this) {
+      case TABLE -> TextReport.of(result);
+      case CSV -> CsvReport.of(result);
+      case JSON -> JsonReport.of(result);
+    };
+  }
+
+  private String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String words(List<Format> formats) {
+    return formats.stream().map(Format::word).collect(Collectors.joining(", "));
+  }
+}
