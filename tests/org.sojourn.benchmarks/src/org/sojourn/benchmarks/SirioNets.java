@@ -1,0 +1,80 @@
+package org.sojourn.benchmarks;
+
+import static org.oristool.models.stpn.trees.StochasticTransitionFeature.newDeterministicInstance;
+import static org.oristool.models.stpn.trees.StochasticTransitionFeature.newErlangInstance;
+import static org.oristool.models.stpn.trees.StochasticTransitionFeature.newExponentialInstance;
+import static org.oristool.models.stpn.trees.StochasticTransitionFeature.newUniformInstance;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.oristool.math.OmegaBigDecimal;
+import org.oristool.math.function.GEN;
+import org.oristool.math.function.PartitionedGEN;
+import org.oristool.models.stpn.trees.StochasticTransitionFeature;
+
+/** The nets of {@code tests/models} as Sirio takes them. */
+final class SirioNets {
+  private SirioNets() {}
+
+  static SirioNet workflow() {
+    GEN query = piece(1 / (1 - 4 * Math.exp(-3)), " * x^1 * Exp[-1 x]", 0, new OmegaBigDecimal(3));
+    return new SirioNet("a1 b1 c1 d1", "a2 a3 b2 b3 c2 d2 Done")
+        .transition("fetch", "a1", "a2", newUniformInstance("1", "3"))
+        .transition("decode", "a2", "a3", newUniformInstance("0", "2"))
+        .transition("query", "b1", "b2", density(query))
+        .transition("rank", "b2", "b3", newUniformInstance("1", "2"))
+        .transition("audit", "c1", "c2", newUniformInstance("2", "5"))
+        .transition("notify", "d1", "d2", newErlangInstance(2, "1"))
+        .transition("join", "a3 b3 c2 d2", "Done", newDeterministicInstance("0"));
+  }
+
+  static SirioNet rejuvenation() {
+    StochasticTransitionFeature failure =
+        density(
+            piece(0.001 / 72, "", 0, new OmegaBigDecimal(72)),
+            piece(0.005 / 72, "", 72, new OmegaBigDecimal(144)),
+            piece(0.010 / 72, "", 144, new OmegaBigDecimal(216)),
+            piece(
+                0.984 * 0.002193 * Math.exp(0.002193 * 216),
+                " * Exp[-0.002193 x]",
+                216,
+                OmegaBigDecimal.POSITIVE_INFINITY));
+    return new SirioNet("Up Wait", "Down Detected Rej")
+        .transition("fail", "Up", "Down", failure)
+        .transition("detect", "Down", "Detected", newUniformInstance("0", "4"))
+        .update("detect", "Wait = 0;")
+        .transition("repair", "Detected", "Up", newUniformInstance("4", "24"))
+        .update("repair", "Wait = 1;")
+        .transition("clock", "Wait", "Rej", newDeterministicInstance("168"))
+        .update("clock", "Up = 0; Down = 0; Detected = 0;")
+        .transition("rejuvenate", "Rej", "Wait", newUniformInstance("0", "2"))
+        .update("rejuvenate", "Up = 1;");
+  }
+
+  static SirioNet tramStop() {
+    return new SirioNet("Timetable", "Queue Approaching AtStop")
+        .transition("passengerArrival", "", "Queue", newExponentialInstance("0.08"))
+        .when("passengerArrival", "Queue < 20")
+        .transition(
+            "serviceArrival", "Timetable", "Timetable Approaching", newDeterministicInstance("220"))
+        .transition("jitter", "Approaching", "AtStop", newUniformInstance("0", "60"))
+        .transition("boarding", "AtStop", "", newDeterministicInstance("0"))
+        .update("boarding", "Queue = max(0, Queue - 10);");
+  }
+
+  static SirioNet queue() {
+    return new SirioNet("Source", "Jobs")
+        .transition("arrive", "Source", "Source", newUniformInstance("1", "2"))
+        .update("arrive", "Jobs = min(4, Jobs + 1);")
+        .transition("serve", "Jobs", "", newUniformInstance("0.5", "2"));
+  }
+
+  private static GEN piece(double coefficient, String factors, int from, OmegaBigDecimal to) {
+    String term = BigDecimal.valueOf(coefficient).toPlainString() + factors;
+    return GEN.newExpolynomial(term, new OmegaBigDecimal(from), to);
+  }
+
+  private static StochasticTransitionFeature density(GEN... pieces) {
+    return StochasticTransitionFeature.of(new PartitionedGEN(List.of(pieces)));
+  }
+}

@@ -1,0 +1,59 @@
+package org.sojourn.benchmarks;
+
+import java.util.List;
+
+/**
+ * What is measured. Sirio is told which markings the reward needs, as that spares it work, and
+ * Sojourn is asked for at least the accuracy that Sirio reaches.
+ */
+final class Works {
+  static final List<Work> ALL = List.of(workflow(), rejuvenation(), tramStop(), queue());
+
+  private Works() {}
+
+  private static Work workflow() {
+    Grid times = new Grid("8", "0.1");
+    return new Work(
+        "workflow",
+        "workflow.sjn, forward, to 8 by 0.1",
+        () -> new SojournRuns("workflow.sjn", "forward", 1e-12).transientOver(times, "Done"),
+        () -> SirioRuns.forward(SirioNets.workflow(), times, "Done", "0"),
+        () -> References.workflow(times));
+  }
+
+  private static Work rejuvenation() {
+    Grid times = new Grid("1344", "0.1");
+    return new Work(
+        "rejuvenation",
+        "rejuvenation.sjn, regenerative, to 1344 by 0.1",
+        () ->
+            new SojournRuns("rejuvenation.sjn", "regenerative", 1e-5)
+                .transientOver(times, "unavailable"),
+        () ->
+            SirioRuns.regenerative(
+                SirioNets.rejuvenation(), times, "Down > 0 || Detected > 0 || Rej > 0"),
+        () -> References.rejuvenation(times));
+  }
+
+  private static Work tramStop() {
+    return new Work(
+        "tram-stop",
+        "tram-stop.sjn, steady state",
+        () ->
+            new SojournRuns("tram-stop.sjn", "regenerative", 1e-10)
+                .steady("waiting", "denial", "abandonment"),
+        () -> SirioRuns.steady(SirioNets.tramStop(), "Queue", "Queue > 10", "Queue == 20"),
+        References::tramStop);
+  }
+
+  /** Sirio's regenerative analysis is off by 1e-2 at this step, so it runs its forward one. */
+  private static Work queue() {
+    Grid times = new Grid("10", "0.1");
+    return new Work(
+        "gg1k",
+        "gg1k.sjn, to 10 by 0.1, error 1e-4",
+        () -> new SojournRuns("gg1k.sjn", "auto", 1e-4).transientOver(times, "Jobs"),
+        () -> SirioRuns.forward(SirioNets.queue(), times, "Jobs", "1e-4"),
+        () -> References.queue(times));
+  }
+}
