@@ -34,7 +34,7 @@ public sealed interface Query {
   /**
    * The probability that a run starts with the firings of these timers, and when the last comes.
    *
-   * @param within counts only the runs in which that is no later than this
+   * @param within limits the probability, and nothing else, to the runs that are done by then
    */
   record Path(List<Integer> timers, @Nullable BigDecimal within) implements Query {
     /** Copies the list. */

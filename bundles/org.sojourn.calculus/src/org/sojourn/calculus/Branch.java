@@ -9,6 +9,7 @@ import org.sojourn.math.zone.Projection;
  * @param lapsed the clocks that follow a density and end here without having run out
  * @param projection leads from the time points at the instant to those of the target
  * @param quiet true if the instant left all general timers as they were
+ * @param resetting true if it left none running
  */
 record Branch(
     double probability,
@@ -16,4 +17,5 @@ record Branch(
     Projection projection,
     Configuration target,
     boolean quiet,
+    boolean resetting,
     List<Integer> run) {}

@@ -16,11 +16,13 @@ import org.sojourn.math.density.Space;
 import org.sojourn.math.density.TooLargeException;
 import org.sojourn.math.renewal.GridLimitException;
 import org.sojourn.math.zone.TickOverflowException;
+import org.sojourn.math.zone.Zone;
 
 /** The calculus of stochastic state classes for one task: what all its attempts have in common. */
 public final class Calculus {
   private static final int PIECES_PER_STATE = 10;
   private static final int LEAST_MARGIN = 64;
+  private static final int NO_MARGIN = 0;
 
   private final Task task;
   private final @Nullable StateFunction stop;
@@ -32,24 +34,32 @@ public final class Calculus {
   private long pieces;
   private int bits;
 
+  /** Takes no horizon, and the time {@code last} as exact, if there is no margin. */
   private Calculus(Task task, @Nullable StateFunction stop, BigDecimal last, int marginDivisor) {
+    boolean unlimited = marginDivisor == NO_MARGIN;
     this.task = task;
     this.stop = stop;
     this.pace = new Pace(task.watch());
     try {
-      this.timeline = new Timeline(task.system().timers(), last);
+      this.timeline = new Timeline(task.system().timers(), last, unlimited);
     } catch (TickOverflowException overflow) {
       throw new LimitException(Causes.TICKS);
     }
     this.states = new StateSpace(task.system(), timeline, stop, task.settings().maxStates(), pace);
     long ticks = timeline.ticks(last);
-    this.horizon = ticks + Math.max(LEAST_MARGIN, ticks / marginDivisor);
+    this.horizon =
+        unlimited ? Zone.UNBOUNDED : ticks + Math.max(LEAST_MARGIN, ticks / marginDivisor);
     this.graph = new ConfigurationGraph(states, horizon, false);
   }
 
   /** Prepares for questions without a horizon; where {@code stop} holds, the process ends. */
   public static Calculus unlimited(Task task, @Nullable StateFunction stop) {
-    return new Calculus(task, stop, BigDecimal.ZERO, 1);
+    return unlimited(task, stop, BigDecimal.ZERO);
+  }
+
+  /** Like the other, with a deadline that is to tie exactly with the times of the model. */
+  static Calculus unlimited(Task task, @Nullable StateFunction stop, BigDecimal deadline) {
+    return new Calculus(task, stop, deadline, NO_MARGIN);
   }
 
   /** Prepares to follow the process to the time {@code last}, and a fraction of that further. */

@@ -171,7 +171,14 @@ final class ConfigurationGraph {
         Rebase next = Rebase.at(0, 0, clocks);
         Configuration target = intern(landing.site(), next.clocks());
         branches.add(
-            new Branch(draw.probability, lapsed, next.projection(), target, quiet, landing.run()));
+            new Branch(
+                draw.probability,
+                lapsed,
+                next.projection(),
+                target,
+                quiet,
+                landing.kept().isEmpty(),
+                landing.run()));
       }
     }
     return branches;

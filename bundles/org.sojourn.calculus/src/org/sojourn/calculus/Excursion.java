@@ -14,6 +14,13 @@ import org.sojourn.math.zone.Zone;
 
 /** The process over time, from the start to the horizon or from a regeneration to the next. */
 public final class Excursion {
+  /** The regenerations at which an excursion ends. */
+  public enum Cuts {
+    NONE,
+    AT_FIXED_TIMES,
+    ALL
+  }
+
   /** The next regeneration comes after exactly {@code ticks}. */
   public record Jump(Configuration target, long ticks, Real probability) {}
 
@@ -28,17 +35,17 @@ public final class Excursion {
   private final Map<Configuration, Density> arrivals = new LinkedHashMap<>();
   private @Nullable String obstacle;
 
-  private Excursion(Precision precision, Timetable timetable, boolean endsAtRegenerations) {
+  private Excursion(Precision precision, Timetable timetable, Cuts cuts) {
     this.precision = precision;
     this.calculus = precision.calculus();
     this.timetable = timetable;
     this.occupancy = new Occupancy(precision.steps(), timetable.rewards());
-    this.walk = new Walk(precision, new Recorder(endsAtRegenerations));
+    this.walk = new Walk(precision, new Recorder(cuts));
   }
 
   /** Follows the process from its start, as far as the limits allow. */
   public static Excursion whole(Precision precision, Timetable timetable) {
-    Excursion excursion = new Excursion(precision, timetable, false);
+    Excursion excursion = new Excursion(precision, timetable, Cuts.NONE);
     Calculus calculus = excursion.calculus;
     calculus.starts().forEach(excursion::start);
     try {
@@ -52,8 +59,9 @@ public final class Excursion {
   }
 
   /** Follows the process from a regeneration to the next. */
-  public static Excursion period(Precision precision, Timetable timetable, Configuration root) {
-    Excursion excursion = new Excursion(precision, timetable, true);
+  public static Excursion period(
+      Precision precision, Timetable timetable, Configuration root, Cuts cuts) {
+    Excursion excursion = new Excursion(precision, timetable, cuts);
     excursion.start(root, 1);
     excursion.walk.run(tick -> {});
     return excursion;
@@ -128,10 +136,10 @@ public final class Excursion {
   }
 
   private final class Recorder implements Walk.Visitor {
-    private final boolean endsAtRegenerations;
+    private final Cuts cuts;
 
-    Recorder(boolean endsAtRegenerations) {
-      this.endsAtRegenerations = endsAtRegenerations;
+    Recorder(Cuts cuts) {
+      this.cuts = cuts;
     }
 
     @Override
@@ -141,7 +149,9 @@ public final class Excursion {
 
     @Override
     public boolean takes(Configuration target, Density density) {
-      if (!endsAtRegenerations || !calculus.graph().regenerates(target)) {
+      boolean fixedTime = target.points() == 1;
+      boolean cut = cuts == Cuts.ALL || (cuts == Cuts.AT_FIXED_TIMES && fixedTime);
+      if (!cut || !calculus.graph().regenerates(target)) {
         return false;
       }
       arrivals

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.sojourn.analysis.system.TimedSystem;
 import org.sojourn.math.chain.Components;
 import org.sojourn.math.zone.TickOverflowException;
@@ -72,15 +72,11 @@ public final class Regenerations {
     suspended.or(standing);
     List<Edge> found = new ArrayList<>();
     if (standing.isEmpty()) {
-      for (ZoneClass.Move move : from.moves(graph, Regenerations::raise)) {
+      for (ZoneClass.Move move : from.moves(graph)) {
         found.add(new Edge(number(move.target()), move.branch()));
       }
     }
     return found;
-  }
-
-  private static void raise(InstantFault fault) {
-    throw fault;
   }
 
   private int number(ZoneClass found) {
@@ -97,17 +93,16 @@ public final class Regenerations {
     return number < edges.size() ? edges.get(number) : List.of();
   }
 
-  private Components components(IntPredicate isTarget) {
+  private Components components(Predicate<Edge> counts) {
     int[][] successors = new int[classes.size()][];
     Arrays.setAll(
-        successors,
-        from -> edgesOf(from).stream().mapToInt(Edge::target).filter(isTarget).toArray());
+        successors, from -> edgesOf(from).stream().filter(counts).mapToInt(Edge::target).toArray());
     return new Components(successors);
   }
 
   /** Also finds the depth, since components come in an order in which edges lead back. */
   private BitSet timersInEndlessCycles() {
-    Components components = components(target -> !regenerating.get(target));
+    Components components = components(edge -> !regenerating.get(edge.target));
     int[] depths = new int[components.count()];
     BitSet timers = new BitSet();
     for (int component = 0; component < depths.length; component++) {
@@ -160,6 +155,27 @@ public final class Regenerations {
     return List.copyOf(obstacles);
   }
 
+  /**
+   * Tells whether every cycle passes a class in which all general timers are fresh, so that there
+   * are finitely many stochastic classes (Bucci, Piovosi, Sassoli and Vicario, 2005, Theorem 4.1).
+   */
+  public boolean resetInEveryCycle() {
+    Components components = components(edge -> !edge.branch.resetting());
+    for (int from = 0; from < edges.size(); from++) {
+      for (Edge edge : edges.get(from)) {
+        if (!edge.branch.resetting() && components.of(edge.target) == components.of(from)) {
+          return false;
+        }
+      }
+    }
+    return obstacles.isEmpty();
+  }
+
+  /** Returns the reason why no class has a density, if a general timer can be suspended. */
+  public List<String> suspensions() {
+    return suspended.isEmpty() ? List.of() : obstacles.subList(0, 1);
+  }
+
   /** Returns the most steps that change a general timer from one regeneration to the next. */
   int depth() {
     return depth;
@@ -177,7 +193,7 @@ public final class Regenerations {
 
   /** Returns the sets of regenerations that the process never leaves and always comes back to. */
   public List<List<Configuration>> closedClasses() {
-    Components components = components(target -> true);
+    Components components = components(edge -> true);
     List<List<Configuration>> closed = new ArrayList<>();
     for (int component = 0; component < components.count(); component++) {
       if (components.isClosed(component)) {

@@ -42,9 +42,14 @@ final class Steps {
 
   /** Lets time pass, with nothing firing. */
   Density waiting(Site site, Density density, Passage passage, boolean repeatedly) {
+    return waiting(states.exits(site).rate(), density, passage, repeatedly);
+  }
+
+  /** Lets time pass, with exponential timers of this total rate not firing either. */
+  Density waiting(BigDecimal rate, Density density, Passage passage, boolean repeatedly) {
     Density passing = passage.free() ? density.withPointAfter(0) : density;
     passing = passing.restricted(passage::restrict);
-    BigDecimal rate = states.exits(site).rate();
+
     if (rate.signum() > 0 && !passing.isZero()) {
       passing = passing.times(distributions.decay(rate), passage.point(), 0, passage.offset());
     }
@@ -60,6 +65,11 @@ final class Steps {
     return firing.isExponential()
         ? waiting.scaled(space().arithmetic().of(states.exits(site).rate()))
         : waiting;
+  }
+
+  /** Returns a density with one more point, the last, at which a fresh timer runs out. */
+  Density withDeadline(Density density, int timer) {
+    return density.withPointAfter(0).times(distributions.density(timer), density.points(), 0, 0);
   }
 
   /** Takes one way out of the instant of a firing. */

@@ -2,6 +2,7 @@ package org.sojourn.calculus;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
@@ -20,6 +21,7 @@ public final class Timeline {
 
   private static final int MOST_BITS = 56;
   private static final int LEAST_SUBDIVISION = 2;
+  private static final int SHOWN_DIGITS = 15;
 
   private final BigFraction tick;
   private final int subdivision;
@@ -28,13 +30,16 @@ public final class Timeline {
    * Chooses the tick.
    *
    * @param longest the last time that will be asked for
+   * @param exact true if that time, too, must be a whole number of ticks
    * @throws TickOverflowException if the times have too fine a common measure for their range
    */
-  Timeline(List<Timer> timers, BigDecimal longest) {
+  Timeline(List<Timer> timers, BigDecimal longest, boolean exact) {
     BigFraction span = exactly(longest);
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
-    for (BigFraction bound : boundsOf(timers)) {
+    List<BigFraction> bounds = boundsOf(timers);
+    bounds.add(exact ? span : BigFraction.ZERO);
+    for (BigFraction bound : bounds) {
       numerator = numerator.gcd(bound.getNumerator());
       BigInteger own = bound.getDenominator();
       denominator = denominator.multiply(own.divide(denominator.gcd(own)));
@@ -81,6 +86,14 @@ public final class Timeline {
   /** Returns the power of two that divides all time bounds of the model. */
   public long measure() {
     return 1L << subdivision;
+  }
+
+  /** Returns the time of some ticks, to 15 digits. */
+  BigDecimal time(long ticks) {
+    BigFraction time = tick.multiply(BigInteger.valueOf(ticks));
+    return new BigDecimal(time.getNumerator())
+        .divide(new BigDecimal(time.getDenominator()), new MathContext(SHOWN_DIGITS))
+        .stripTrailingZeros();
   }
 
   /** Returns the whole ticks in a time. */

@@ -18,6 +18,14 @@ record ZoneClass(Configuration configuration, Zone zone) {
     return moves;
   }
 
+  List<Move> moves(ConfigurationGraph graph) {
+    return moves(
+        graph,
+        fault -> {
+          throw fault;
+        });
+  }
+
   /** Returns the steps; a firing that meets a fault is handed to {@code onFault} and left out. */
   List<Move> moves(ConfigurationGraph graph, Consumer<InstantFault> onFault) {
     List<Move> moves = new ArrayList<>();

@@ -9,6 +9,8 @@ import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
 import org.sojourn.calculus.Calculus;
 import org.sojourn.calculus.Outlook;
+import org.sojourn.calculus.PathWalk;
+import org.sojourn.calculus.Regenerations;
 
 /** Analyses that need no regeneration, since they look only so far ahead. */
 public final class ForwardEngine implements Engine {
@@ -32,7 +34,33 @@ public final class ForwardEngine implements Engine {
     if (task.query() instanceof Query.Transient query) {
       return Calculus.offering(task, () -> overTime(task, query));
     }
-    return new Support.Refusal(List.of("it looks only a finite time ahead, as transient does"));
+    if (task.query() instanceof Query.Path query) {
+      return Calculus.offering(task, () -> along(task, query));
+    }
+    if (task.query() instanceof Query.Classes query && query.stochastic()) {
+      return Calculus.offering(task, () -> classes(task));
+    }
+    return new Support.Refusal(List.of("it serves transient, path and classes --stochastic"));
+  }
+
+  private static Support along(Task task, Query.Path query) {
+    PathWalk walk = new PathWalk(task, query);
+    return new Support.Offer(
+        Rank.GENERAL,
+        "no timer with a memory is suspended on the way",
+        () -> new PathAnalysis(task, walk).solve());
+  }
+
+  private static Support classes(Task task) {
+    Calculus calculus = Calculus.unlimited(task, null);
+    Regenerations regenerations = calculus.regenerations();
+    if (!regenerations.suspensions().isEmpty()) {
+      return new Support.Refusal(regenerations.suspensions());
+    }
+    return new Support.Offer(
+        Rank.GENERAL,
+        "every class has a density on a zone",
+        () -> ClassReport.of(calculus, regenerations.resetInEveryCycle()));
   }
 
   private static Support overTime(Task task, Query.Transient query) {

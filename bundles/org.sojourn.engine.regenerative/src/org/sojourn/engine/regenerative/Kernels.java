@@ -32,14 +32,17 @@ final class Kernels {
   private final PriorityQueue<Arrival> pending =
       new PriorityQueue<>(Comparator.comparingLong(Arrival::earliest));
 
-  Kernels(Calculus calculus, Precision precision, Timetable timetable) {
+  Kernels(Calculus calculus, Precision precision, Timetable timetable, Excursion.Cuts cuts) {
     this.calculus = calculus;
     calculus.starts().keySet().forEach(root -> pending.add(new Arrival(0, root)));
     while (!pending.isEmpty() && pending.element().earliest < calculus.horizon()) {
       Arrival arrival = pending.remove();
       if (numbers.putIfAbsent(arrival.root, numbers.size()) == null) {
         calculus.report("following regenerations", Double.NaN);
-        add(Excursion.period(precision, timetable, arrival.root), arrival.earliest, timetable);
+        add(
+            Excursion.period(precision, timetable, arrival.root, cuts),
+            arrival.earliest,
+            timetable);
       }
     }
   }

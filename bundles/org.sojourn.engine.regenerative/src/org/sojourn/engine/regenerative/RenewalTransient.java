@@ -10,11 +10,13 @@ import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Series;
 import org.sojourn.calculus.Calculus;
+import org.sojourn.calculus.Excursion;
 import org.sojourn.calculus.Outlook;
 import org.sojourn.calculus.Precision;
 import org.sojourn.calculus.Refinement;
 import org.sojourn.calculus.Timetable;
 import org.sojourn.math.curve.Instants;
+import org.sojourn.math.renewal.GridLimitException;
 import org.sojourn.math.renewal.Period;
 import org.sojourn.math.renewal.RenewalEquations;
 import org.sojourn.math.renewal.RenewalSolution;
@@ -37,9 +39,13 @@ final class RenewalTransient {
   private final Calculus calculus;
   private final Timetable timetable;
 
+  /** Regenerations at random times call for a grid, which pays only if they keep coming. */
+  private Excursion.Cuts cuts;
+
   RenewalTransient(Calculus calculus, Query.Transient query, Outlook outlook) {
     this.calculus = calculus;
     this.timetable = new Timetable(calculus, query, outlook);
+    this.cuts = outlook.regeneratesAgain() ? Excursion.Cuts.ALL : Excursion.Cuts.AT_FIXED_TIMES;
   }
 
   Result solve() {
@@ -47,7 +53,18 @@ final class RenewalTransient {
   }
 
   private Refinement.Trial attempt(Precision precision) {
-    Kernels kernels = new Kernels(calculus, precision, timetable);
+    if (cuts == Excursion.Cuts.ALL) {
+      try {
+        return renew(precision);
+      } catch (GridLimitException tooFine) {
+        cuts = Excursion.Cuts.AT_FIXED_TIMES;
+      }
+    }
+    return renew(precision);
+  }
+
+  private Refinement.Trial renew(Precision precision) {
+    Kernels kernels = new Kernels(calculus, precision, timetable, cuts);
     List<Period> periods = kernels.periods();
     Instants instants = timetable.instants();
     RenewalEquations equations =

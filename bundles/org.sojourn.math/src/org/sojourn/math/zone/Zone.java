@@ -1,6 +1,8 @@
 package org.sojourn.math.zone;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,6 +140,43 @@ public final class Zone {
       }
     }
     return true;
+  }
+
+  /** Returns the part that is in another zone too, or null. */
+  public @Nullable Zone meet(Zone other) {
+    Zone both = this;
+    for (int index = 0; both != null && index < bounds.length; index++) {
+      if (index / size != index % size) {
+        both = both.below(index / size, index % size, other.bounds[index]);
+      }
+    }
+    return both;
+  }
+
+  /** Returns the part outside another zone, as zones that do not overlap. */
+  public List<Zone> minus(Zone other) {
+    if (meet(other) == null) {
+      return List.of(this);
+    }
+    List<Zone> outside = new ArrayList<>();
+    Zone inside = this;
+    for (int index = 0; inside != null && index < bounds.length; index++) {
+      int i = index / size;
+      int j = index % size;
+      Zone beyond = i == j ? null : inside.below(j, i, -other.bounds[index]);
+      if (beyond != null) {
+        outside.add(beyond);
+        inside = inside.below(i, j, other.bounds[index]);
+      }
+    }
+    return outside;
+  }
+
+  /** Returns the smallest zone that includes both. */
+  public Zone hull(Zone other) {
+    long[] wider = new long[bounds.length];
+    Arrays.setAll(wider, index -> Math.max(bounds[index], other.bounds[index]));
+    return new Zone(size, wider);
   }
 
   /** Returns a zone that includes both, by giving up each bound that the other exceeds. */
