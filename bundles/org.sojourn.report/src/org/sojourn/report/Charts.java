@@ -51,6 +51,10 @@ final class Charts {
 
   private static final Color GRID = new Color(0xd8d8d8);
 
+  // JFreeChart fits in as many ticks as their labels allow, so room around these thins them out.
+  private static final RectangleInsets ROOM_SIDEWAYS = new RectangleInsets(2, 14, 2, 14);
+  private static final RectangleInsets ROOM_UPRIGHT = new RectangleInsets(7, 4, 7, 4);
+
   private Charts() {}
 
   /** The key of a series. Names will not do, since two measures may have the same. */
@@ -80,7 +84,10 @@ final class Charts {
     // The theme resets the renderers' colours, so they come after it.
     if (chart.getPlot() instanceof XYPlot plot) {
       styleCurves((XYLineAndShapeRenderer) plot.getRenderer(), result.measures().size());
+      plot.getDomainAxis().setTickLabelInsets(ROOM_SIDEWAYS);
+      plot.getRangeAxis().setTickLabelInsets(ROOM_UPRIGHT);
     } else {
+      chart.getCategoryPlot().getRangeAxis().setTickLabelInsets(ROOM_SIDEWAYS);
       chart.getCategoryPlot().getRenderer().setSeriesPaint(0, SKY_BLUE);
     }
     return chart;
@@ -138,13 +145,17 @@ final class Charts {
     DefaultStatisticalCategoryDataset data = new DefaultStatisticalCategoryDataset();
     for (Series series : result.measures()) {
       Estimate estimate = series.estimates().get(0);
-      Label label = new Label(data.getColumnCount(), series.name());
+      // Beside a large measure, the bar of a small one is too short to read.
+      Rounded rounded = Rounded.of(estimate);
+      String text = series.name() + " = " + rounded.value() + " ± " + rounded.error();
+      Label label = new Label(data.getColumnCount(), text);
       data.add(estimate.value(), estimate.error(), quantity, label);
     }
     StatisticalBarRenderer renderer = new StatisticalBarRenderer();
     renderer.setMaximumBarWidth(0.2);
     CategoryAxis names = new CategoryAxis();
     names.setMaximumCategoryLabelLines(2);
+    names.setMaximumCategoryLabelWidthRatio(0.45f);
     CategoryPlot plot = new CategoryPlot(data, names, valueAxis(result, quantity), renderer);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
