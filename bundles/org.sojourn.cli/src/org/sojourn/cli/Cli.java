@@ -49,6 +49,11 @@ public final class Cli {
             .usageHelp(true)
             .scopeType(ScopeType.INHERIT)
             .build());
+    root.addOption(
+        OptionSpec.builder("--version")
+            .description("Shows the version.")
+            .versionHelp(true)
+            .build());
     parser = new CommandLine(root).setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(24);
   }
 
@@ -98,6 +103,10 @@ public final class Cli {
     CommandLine named = call.commandSpec().commandLine();
     if (parsed.isUsageHelpRequested() || call.isUsageHelpRequested()) {
       console.print(named.getUsageMessage(Help.Ansi.OFF));
+      return ExitStatus.SUCCESS;
+    }
+    if (parsed.isVersionHelpRequested()) {
+      console.print("Sojourn " + Cli.class.getPackage().getImplementationVersion() + "\n");
       return ExitStatus.SUCCESS;
     }
     if (!parsed.hasSubcommand()) {
