@@ -1,0 +1,76 @@
+package org.sojourn.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compares the command line with answers that were found without Sojourn. */
+class KnownAnswersTest {
+  /**
+   * An entry of {@code answers.json}.
+   *
+   * @param tolerance how far off a value may be, whatever error is stated for it
+   * @param uncertainty how far off the expected value may itself be
+   */
+  record Known(
+      String id,
+      List<String> run,
+      Map<String, List<Double>> expect,
+      double tolerance,
+      double uncertainty,
+      String source) {
+    @Override
+    public String toString() {
+      return id;
+    }
+  }
+
+  static Known[] answers() throws IOException {
+    return new Gson()
+        .fromJson(Files.readString(Call.MODELS.resolve("answers.json")), Known[].class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("answers")
+  void eachValueIsWithinTheToleranceAndItsStatedError(Known known) {
+    JsonObject result =
+        Call.sojourn(
+                Stream.concat(known.run().stream(), Stream.of("--format", "json"))
+                    .toArray(String[]::new))
+            .json();
+
+    assertNotEquals("confidence", result.get("guarantee").getAsString());
+    assertEquals(known.expect().size(), result.getAsJsonArray("measures").size());
+    for (JsonElement element : result.getAsJsonArray("measures")) {
+      JsonObject measure = element.getAsJsonObject();
+      String name = measure.get("name").getAsString();
+      List<Double> expected = known.expect().get(name);
+      List<Double> values = numbers(measure.get("value"));
+      List<Double> errors = numbers(measure.get("error"));
+      assertEquals(expected.size(), values.size());
+      for (int i = 0; i < expected.size(); i++) {
+        assertEquals(
+            expected.get(i),
+            values.get(i),
+            Math.min(known.tolerance(), errors.get(i)) + known.uncertainty(),
+            "%s[%d], with the stated error %s, against %s"
+                .formatted(name, i, errors.get(i), known.source()));
+      }
+    }
+  }
+
+  private static List<Double> numbers(JsonElement element) {
+    return (element.isJsonArray() ? element.getAsJsonArray().asList() : List.of(element))
+        .stream().map(JsonElement::getAsDouble).toList();
+  }
+}
