@@ -13,6 +13,8 @@
   <plugin id="org.sojourn.calculus" version="0.0.0"/>
   <plugin id="org.sojourn.engine.forward" version="0.0.0"/>
   <plugin id="org.sojourn.engine.regenerative" version="0.0.0"/>
+  <plugin id="org.sojourn.engine.simulation" version="0.0.0"/>
+  <plugin id="org.sojourn.engine.zones" version="0.0.0"/>
   <plugin id="org.sojourn.model" version="0.0.0"/>
   <plugin id="org.sojourn.language" version="0.0.0"/>
   <plugin id="org.sojourn.compiler" version="0.0.0"/>
