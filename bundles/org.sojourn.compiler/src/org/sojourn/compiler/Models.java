@@ -36,6 +36,16 @@ public final class Models {
 
   private Models() {}
 
+  /**
+   * Starts to load the parser on another thread, which takes most of the time of a first load. A
+   * program that has not used EMF yet may call this before it does its own setting up.
+   */
+  public static void prepare() {
+    Thread loader = new Thread(Source::prepare, "Sojourn parser");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
   /** Loads a file. */
   public static Model load(Path file, String displayName, Map<String, String> overrides) {
     return compile(() -> Source.read(file), displayName, overrides);

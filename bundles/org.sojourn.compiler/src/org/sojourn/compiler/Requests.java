@@ -82,7 +82,7 @@ final class Requests {
 
   /** Reads an expression, in which a name that stands alone needs no quotes. */
   Expression expression(String text, String subject) {
-    Declaration named = names.find(text.strip());
+    Declaration named = names.find(names.find(text) == null ? text.strip() : text);
     if (!Names.hasValue(named)) {
       return parse(text, subject);
     }

@@ -73,6 +73,12 @@ class ModelsTest {
   }
 
   @Test
+  void aLoadMayOverlapThePreparation() {
+    Models.prepare();
+    assertEquals("Queue", queue(Map.of()).name());
+  }
+
+  @Test
   void constantsFollowAnOverride() {
     TimedSystem system = queue(Map.of("K", "5", "arrival rate", "1/8")).system();
     assertEquals(State.of(10, 0), system.starts().get(0).state());
@@ -132,6 +138,7 @@ class ModelsTest {
     assertEquals(typed, names(model.steady(typed)));
     assertEquals(List.of("busy", "wait"), names(model.steady(List.of())));
     assertEquals(List.of("A", "B"), names(Nets.model("place A, B").steady(List.of())));
+    assertEquals(2, Nets.reward(Nets.model("place A, ' A'"), " A").valueIn(State.of(1, 2)));
     List<Reward> overTime = model.transientAt(List.of(), TIMES, null, false).rewards();
     assertEquals(List.of("busy"), overTime.stream().map(Reward::name).toList());
   }

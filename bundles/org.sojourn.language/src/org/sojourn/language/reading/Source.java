@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -34,7 +35,7 @@ import org.sojourn.model.xmi.XmiResource;
 public final class Source {
   private static final Pattern LINE_END = Pattern.compile("\r\n?|[\u0085\u2028\u2029]");
 
-  /** Loading the grammar takes time, and XMI does without it. */
+  /** Loading the grammar starts EMF, whose classes deadlock if two threads start it at once. */
   private static final class Shared {
     static final ModelParser PARSER = ModelParser.standalone();
   }
@@ -45,6 +46,11 @@ public final class Source {
   private Source(Specification model, Lines lines) {
     this.model = model;
     this.lines = lines;
+  }
+
+  /** Loads what every reading needs, or waits for the thread that is doing so. */
+  public static void prepare() {
+    Objects.requireNonNull(Shared.PARSER);
   }
 
   /** Reads a file. Its content tells text from XMI, and its name does not matter. */
@@ -83,6 +89,7 @@ public final class Source {
       throw new SourceException(
           Code.EMPTY_FILE, "the file is empty; a model starts with: net Name {");
     }
+    prepare();
     Lines lines = new Lines(text);
     return new Source(
         text.stripLeading().startsWith("<") ? fromXmi(text, lines) : fromText(text, lines), lines);
