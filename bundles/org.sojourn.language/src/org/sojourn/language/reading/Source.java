@@ -81,10 +81,7 @@ public final class Source {
   public static Source read(String content) {
     checkSize(content.length());
     String text = cleaned(content);
-    if (isBinary(text)) {
-      throw new SourceException(
-          Code.BINARY_FILE, "this is a binary file, not a model in text or XMI");
-    }
+    refuseBinary(text);
     if (text.isBlank()) {
       throw new SourceException(
           Code.EMPTY_FILE, "the file is empty; a model starts with: net Name {");
@@ -104,13 +101,16 @@ public final class Source {
   }
 
   /** Text holds none of the control characters that come before the bell. */
-  private static boolean isBinary(String text) {
+  private static void refuseBinary(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '\u0007') {
-        return true;
+        throw new SourceException(
+            Code.BINARY_FILE,
+            ("this is a binary file, not a model in text or XMI: line %s holds the control"
+                    + " character U+%04X")
+                .formatted(new Lines(text).at(i).line(), (int) text.charAt(i)));
       }
     }
-    return false;
   }
 
   /** Drops byte-order marks and the end mark of DOS, and ends all lines alike. */

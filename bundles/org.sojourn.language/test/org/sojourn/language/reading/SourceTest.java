@@ -96,6 +96,7 @@ class SourceTest {
     assertEquals(Code.BINARY_FILE, refusal(() -> Source.read(zipHeader)).code());
     byte[] withoutZeros = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 1, 2, 3};
     assertEquals(Code.BINARY_FILE, refusal(() -> Source.read(withoutZeros)).code());
+    assertTrue(refusal(() -> Source.read("net N {\n\0}")).message().contains("line 2"));
     byte[] huge = new byte[Limits.FILE_BYTES + 1];
     assertEquals(Code.LIMIT_EXCEEDED, refusal(() -> Source.read(huge)).code());
   }
