@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import org.sojourn.analysis.Guarantee;
 import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.Result;
@@ -84,13 +85,36 @@ final class Campaign implements AutoCloseable {
   }
 
   /** Returns the answer, or nothing if the experiment finds its own runs unfit. */
-  <B> Optional<Result> run(Experiment<B> experiment) {
+  Optional<Result> run(Experiment<?> experiment) {
+    double start = task.watch().seconds();
+    boolean fit = feed(experiment, () -> isAccurate(experiment, task.watch().seconds() - start));
+    return fit ? Optional.of(result(experiment)) : Optional.empty();
+  }
+
+  /** Makes about so many runs, and tells whether the experiment finds them fit. */
+  boolean tryOut(Experiment<?> experiment, int runs) {
+    return feed(experiment, () -> experiment.runs() >= runs);
+  }
+
+  private boolean isAccurate(Experiment<?> experiment, double seconds) {
+    if (experiment.runs() < Confidence.FEWEST_RUNS) {
+      return false;
+    }
+    double worst = result(experiment).worstError();
+    if (worst <= error() && experiment.isComplete()) {
+      return true;
+    }
+    progress = Math.min(1, Math.pow(error() / worst, 2));
+    checkForecast(experiment, seconds);
+    return false;
+  }
+
+  private <B> boolean feed(Experiment<B> experiment, BooleanSupplier done) {
     SplittableRandom streams = seeds.split();
     Queue<Future<Block<B>>> pending = new ArrayDeque<>();
-    double start = task.watch().seconds();
     long index = 0;
     try {
-      while (true) {
+      while (!done.getAsBoolean()) {
         while (pending.size() < 2 * task.settings().parallelism()) {
           pending.add(submit(experiment, index++, streams.split()));
         }
@@ -98,17 +122,10 @@ final class Campaign implements AutoCloseable {
         pending.remove();
         firings += block.firings();
         if (!experiment.add(block.content())) {
-          return Optional.empty();
-        }
-        if (experiment.runs() >= Confidence.FEWEST_RUNS) {
-          Result result = result(experiment);
-          if (result.worstError() <= error() && experiment.isComplete()) {
-            return Optional.of(result);
-          }
-          progress = Math.min(1, Math.pow(error() / result.worstError(), 2));
-          checkForecast(experiment, task.watch().seconds() - start);
+          return false;
         }
       }
+      return true;
     } finally {
       pending.forEach(future -> future.cancel(true));
     }

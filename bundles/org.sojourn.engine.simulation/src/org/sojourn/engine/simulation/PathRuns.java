@@ -10,7 +10,7 @@ final class PathRuns implements Experiment<PathRuns.Tally> {
   /** After this many runs, a path that is hardly ever taken is left without a mean. */
   private static final long RUNS_FOR_A_MEAN = 1L << 22;
 
-  /** Whether each run followed the path, and when those that did ended. */
+  /** Whether each run followed the path in time, and when all that followed it ended. */
   record Tally(Moments followed, Moments ends) {}
 
   private final int[] path;
@@ -31,7 +31,7 @@ final class PathRuns implements Experiment<PathRuns.Tally> {
     }
     BigDecimal within = query.within();
     deadline = within == null ? Walker.NEVER : subject.timescale().floor(within);
-    longest = within == null ? sum : Math.min(sum, within.doubleValue());
+    longest = sum;
   }
 
   @Override
@@ -49,15 +49,15 @@ final class PathRuns implements Experiment<PathRuns.Tally> {
     double ticks = 0;
     for (int timer : path) {
       ticks += walker.plan();
-      if (deadline != Walker.NEVER) {
+      if (deadline != Walker.NEVER && left >= 0) {
         left -= walker.plannedTicks();
       }
-      if (left < 0 || walker.node().isFinal() || !walker.fire().outcome.fired().get(timer)) {
+      if (walker.node().isFinal() || !walker.fire().outcome.fired().get(timer)) {
         return false;
       }
     }
     ends.add(ticks / walker.subject.timescale().perUnit());
-    return true;
+    return left >= 0;
   }
 
   @Override

@@ -18,7 +18,9 @@ import org.sojourn.analysis.system.TimedSystem;
  * so runs may settle in different closed classes.
  */
 final class Settling {
-  private static final int FEWEST_PAIRS = 64;
+  /** No trend is judged on fewer runs. */
+  static final int FEWEST_PAIRS = 64;
+
   private static final double SQUARED_THRESHOLD = 14;
 
   private final int variables;

@@ -1,12 +1,10 @@
 package org.sojourn.engine.simulation;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Engine;
-import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.Obstacles;
 import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Rank;
@@ -20,11 +18,6 @@ import org.sojourn.analysis.system.TimedSystem;
 /** The engine that samples runs. It takes any system whose delays all have distributions. */
 public final class SimulationEngine implements Engine {
   static final String NAME = "simulation";
-
-  private static final long SHORTEST_WARM_UP = 32;
-
-  /** The share of the time worth waiting that may go into finding the warm-up. */
-  private static final double WARM_UP_PATIENCE = 1.0 / 120;
 
   @Override
   public String name() {
@@ -52,24 +45,22 @@ public final class SimulationEngine implements Engine {
   private static @Nullable Supplier<Result> solver(Task task) {
     TimedSystem system = task.system();
     if (task.query() instanceof Query.Steady query) {
-      return () -> steady(task, query);
+      return () -> LongRun.solve(task, query);
     }
     if (task.query() instanceof Query.Transient query) {
       List<StateFunction> rewards = query.rewards().stream().map(Reward::function).toList();
       return () -> {
-        Subject subject = Subject.of(system, query.times(), query.stop(), rewards);
+        Subject subject = Subject.of(system, query.times(), false, query.stop(), rewards);
         return replicate(task, subject, new TransientRuns(query, subject.timescale()));
       };
     }
     if (task.query() instanceof Query.MeanTime query) {
-      return () ->
-          replicate(
-              task, Subject.of(system, List.of(), query.goal(), List.of()), new MeanTimeRuns());
+      return () -> replicate(task, Subject.of(system, query.goal(), List.of()), new MeanTimeRuns());
     }
     if (task.query() instanceof Query.Path query) {
       return () -> {
         Subject subject =
-            Subject.of(system, Stream.ofNullable(query.within()).toList(), null, List.of());
+            Subject.of(system, Stream.ofNullable(query.within()).toList(), true, null, List.of());
         return replicate(task, subject, new PathRuns(query, subject));
       };
     }
@@ -79,29 +70,6 @@ public final class SimulationEngine implements Engine {
   private static Result replicate(Task task, Subject subject, Experiment<?> experiment) {
     try (Campaign campaign = new Campaign(task, subject)) {
       return campaign.run(experiment).orElseThrow();
-    }
-  }
-
-  /** Doubles the length of the runs until nothing shows that they are too short. */
-  private static Result steady(Task task, Query.Steady query) {
-    Averages averages = new Averages(query.measures());
-    Subject subject = Subject.of(task.system(), List.of(), null, averages.functions());
-    try (Campaign campaign = new Campaign(task, subject)) {
-      for (long firings = SHORTEST_WARM_UP; ; firings *= 2) {
-        SteadyRuns runs =
-            new SteadyRuns(task.system(), averages, query.embedded(), firings, campaign.error());
-        Optional<Result> result = campaign.run(runs);
-        if (result.isPresent()) {
-          return result.get();
-        }
-        long length = firings * SteadyRuns.RUN_LENGTH;
-        Growth.check(campaign.newWalker(), runs.settling(), length);
-        if (length > Experiment.BLOCK_FIRINGS && campaign.patienceUsed() > WARM_UP_PATIENCE) {
-          throw new LimitException(
-              "runs of %s firings have not settled: %s; try a transient analysis, or rates that are less far apart"
-                  .formatted(length, runs.objection()));
-        }
-      }
     }
   }
 }

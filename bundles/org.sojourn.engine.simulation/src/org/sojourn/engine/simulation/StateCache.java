@@ -14,7 +14,7 @@ import org.sojourn.analysis.system.State;
  */
 final class StateCache {
   /** A variable that sets this many records is taken to grow without end. */
-  private static final int MOST_RECORDS = 1 << 19;
+  private static final int MOST_RECORDS = 1 << 18;
 
   private final Subject subject;
   private final int capacity;

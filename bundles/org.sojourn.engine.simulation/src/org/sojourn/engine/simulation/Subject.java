@@ -27,10 +27,17 @@ record Subject(
     @Nullable StateFunction stop,
     List<StateFunction> functions) {
 
-  /** Prepares the delays; {@code times} are as {@link Timescale} takes them. */
+  /** Prepares runs of any length. */
+  static Subject of(
+      TimedSystem system, @Nullable StateFunction stop, List<StateFunction> functions) {
+    return of(system, List.of(), true, stop, functions);
+  }
+
+  /** Prepares runs that are observed at some times, which are as {@link Timescale} takes them. */
   static Subject of(
       TimedSystem system,
       List<BigDecimal> times,
+      boolean endless,
       @Nullable StateFunction stop,
       List<StateFunction> functions) {
     Map<Integer, Shape> byTimer = new LinkedHashMap<>();
@@ -41,7 +48,7 @@ record Subject(
       }
     }
     List<Shape> shapes = List.copyOf(byTimer.values());
-    Timescale timescale = new Timescale(shapes, times);
+    Timescale timescale = new Timescale(shapes, times, endless);
     @Nullable Sampler[] samplers = new Sampler[system.timers().size()];
     byTimer.forEach((index, shape) -> samplers[index] = new Sampler(shape, timescale));
     return new Subject(system, timescale, shapes, samplers, stop, functions);

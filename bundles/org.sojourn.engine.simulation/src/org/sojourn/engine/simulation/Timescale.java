@@ -2,7 +2,6 @@ package org.sojourn.engine.simulation;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.sojourn.analysis.LimitException;
@@ -28,14 +27,15 @@ final class Timescale {
   /**
    * Chooses the tick.
    *
-   * @param times at which runs are observed, the last of which ends them; empty if nothing does
+   * @param times at which runs are observed
+   * @param endless false if the last of those times ends a run, so that no longer delay matters
    * @throws LimitException if no tick will do
    */
-  Timescale(List<Shape> shapes, List<BigDecimal> times) {
-    double longest =
-        times.isEmpty()
-            ? shapes.stream().mapToDouble(Shape::longest).max().orElse(0)
-            : Collections.max(times).doubleValue();
+  Timescale(List<Shape> shapes, List<BigDecimal> times, boolean endless) {
+    double longest = times.stream().mapToDouble(BigDecimal::doubleValue).max().orElse(0);
+    if (endless) {
+      longest = shapes.stream().mapToDouble(Shape::longest).reduce(longest, Math::max);
+    }
     double range = longest > 0 ? longest : 1;
     BigFraction divisor = BigFraction.ZERO;
     for (Shape shape : shapes) {

@@ -94,7 +94,7 @@ class EngineTest {
 
   @Test
   void firingsAllocateNothing() throws JMException {
-    Walker walker = new Walker(Subject.of(net(QUEUE).system(), List.of(), null, List.of()), 1000);
+    Walker walker = new Walker(Subject.of(net(QUEUE).system(), null, List.of()), 1000);
     Chain chain = new Chain(walker, false, new int[0]);
     walker.start();
     chain.skip(10_000);

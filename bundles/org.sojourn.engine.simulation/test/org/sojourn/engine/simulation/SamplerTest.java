@@ -22,7 +22,7 @@ class SamplerTest {
 
   private static double[] draws(String delay) {
     TimedSystem system = Simulations.net("transition t: -> { delay " + delay + " }").system();
-    Subject subject = Subject.of(system, List.of(), null, List.of());
+    Subject subject = Subject.of(system, null, List.of());
     SplittableRandom random = new SplittableRandom(1);
     double[] draws = new double[DRAWS];
     Arrays.setAll(draws, i -> subject.sampler(0).draw(random) / subject.timescale().perUnit());

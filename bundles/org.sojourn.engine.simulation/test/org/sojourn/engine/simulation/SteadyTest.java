@@ -1,5 +1,7 @@
 package org.sojourn.engine.simulation;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.sojourn.engine.simulation.Simulations.assertHolds;
 import static org.sojourn.engine.simulation.Simulations.net;
 import static org.sojourn.engine.simulation.Simulations.solve;
@@ -11,7 +13,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Monitor;
 import org.sojourn.analysis.Query;
+import org.sojourn.analysis.Task;
+import org.sojourn.analysis.Watch;
 import org.sojourn.compiler.Model;
 
 /** Long-run averages against closed forms. */
@@ -79,6 +84,33 @@ class SteadyTest {
         """
             .formatted(on, off);
     assertHolds(steady(blinker, 2e-3, "On"), (double) on / (on + off));
+  }
+
+  @Test
+  void aSlowBeatOfTwoPeriodsIsNotTakenForTheLongRun() {
+    // Both are on half of the time at first, but a quarter of it once they have drifted apart.
+    String beat =
+        """
+        place A = 1, B, C = 1, D
+        transition a: A -> B { delay deterministic(1) }
+        transition b: B -> A { delay deterministic(1) }
+        transition c: C -> D { delay deterministic(1.00001) }
+        transition d: D -> C { delay deterministic(1.00001) }
+        """;
+    Model model = net(beat);
+    Averages averages = new Averages(model.steady(List.of("A * C")).measures());
+    Subject subject = Subject.of(model.system(), null, averages.functions());
+    Task task =
+        new Task(
+            model.system(),
+            model.steady(List.of()),
+            Simulations.settings(0.01, 1),
+            new Watch(Monitor.SILENT, null));
+    SteadyRuns runs = new SteadyRuns(model.system(), averages, false, LongRun.TRIAL_WARM_UP, 0.01);
+    try (Campaign campaign = new Campaign(task, subject)) {
+      assertFalse(campaign.tryOut(runs, Settling.FEWEST_PAIRS));
+    }
+    assertEquals("'A * C' still falls", runs.objection());
   }
 
   @Test

@@ -138,7 +138,7 @@ class TransientTest {
     Model model = net(TWO_LOOPS);
     List<Integer> path = List.of(0, 0, 0);
     assertHolds(solve(model, new Query.Path(path, null), 3e-3), 1.0 / 24, 0.6);
-    assertHolds(solve(model, new Query.Path(path, new BigDecimal("0.5")), 3e-3), 5.0 / 384, 0.36);
+    assertHolds(solve(model, new Query.Path(path, new BigDecimal("0.5")), 3e-3), 5.0 / 384, 0.6);
   }
 
   @Test

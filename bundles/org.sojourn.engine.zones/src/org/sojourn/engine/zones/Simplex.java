@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether inequalities have a common solution.
  *
- * <p>Method: the dual simplex method with Bland's rule, on whole numbers over one denominator
- * (Edmonds, 1967). A strict inequality must hold with an infinitesimal to spare. A solver in
- * floating point could not tell a job that ends at its deadline from one that ends just after.
+ * <p>Method: the dual simplex method with Bland's rule, on whole numbers over one denominator . A
+ * strict inequality must hold with an infinitesimal to spare. A solver in floating point could not
+ * tell a job that ends at its deadline from one that ends just after.
  *
  * <p>Guarantee: the answer is exact, or there is an {@link ArithmeticException}.
  */

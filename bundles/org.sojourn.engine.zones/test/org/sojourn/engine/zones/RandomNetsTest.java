@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.system.Delay;
@@ -25,8 +26,8 @@ import org.sojourn.analysis.system.TimedSystem;
 
 /**
  * Random nets against an independent method: all runs with delays on a grid. Without suspension and
- * precedence, closed whole bounds have whole extremes (Popova, 1991), so the two must agree.
- * Otherwise the grid can only fall short. Each listed run is also played through the net.
+ * precedence, closed whole bounds have whole extremes, so the two must agree. Otherwise the grid
+ * can only fall short. Each listed run is also played through the net.
  */
 class RandomNetsTest {
   private static final int LONGEST_WATCH = 60;
@@ -34,7 +35,7 @@ class RandomNetsTest {
   /** A state with remaining times, and the time on the watch or -1. */
   private record Moment(State state, List<Integer> left, int watch) {}
 
-  /** Makes tokens circulate in three rings that share places through guards and resets. */
+  /** Makes tokens circulate in three rings that hinder each other through inhibitors. */
   private static String randomNet(long seed, boolean preemptive) {
     SplittableRandom random = new SplittableRandom(seed);
     StringBuilder net =
@@ -63,6 +64,15 @@ class RandomNetsTest {
   @Property(tries = 10, seed = "1")
   void preemptiveBoundsEncloseThoseOfWholeDelays(@ForAll long seed) {
     check(seed, true);
+  }
+
+  @Test
+  void polyhedraSettleWhatZonesOnlyEnclose() {
+    TimedSystem system = Analyses.net(randomNet(641, true));
+    TreeSet<Integer> times = timesOnGrid(system, 5, 4);
+    Result result = Analyses.solve(system, new Query.Bounds(5, 4), 100_000);
+    assertTrue(result.statistics().containsKey("polyhedra"));
+    assertEquals(List.of((double) times.first(), (double) times.last()), Analyses.values(result));
   }
 
   private static void check(long seed, boolean preemptive) {
