@@ -45,9 +45,23 @@ final class AnalysisCommand implements Command {
             .required(true)
             .type(String.class)
             .build());
-    analysis.options().forEach(option -> syntax.addOption(flag(option)));
-    Output.addOptions(syntax);
+    for (Option<?> option : analysis.options()) {
+      syntax.add(option.kind() == Option.Kind.OPERANDS ? operands(option) : flag(option));
+    }
+    Output.addOptions(analysis, syntax);
     return syntax;
+  }
+
+  private static PositionalParamSpec operands(Option<?> option) {
+    return PositionalParamSpec.builder()
+        .paramLabel(option.flag())
+        .description(option.description())
+        .index("1..*")
+        .arity("1..*")
+        .required(true)
+        .type(List.class)
+        .auxiliaryTypes(String.class)
+        .build();
   }
 
   private OptionSpec flag(Option<?> option) {
@@ -59,7 +73,7 @@ final class AnalysisCommand implements Command {
     switch (option.kind()) {
       case SWITCH -> flag.type(boolean.class);
       case SINGLE -> flag.paramLabel(option.placeholder()).type(String.class);
-      case REPEATED -> {
+      case REPEATED, OPERANDS -> {
         flag.paramLabel(option.placeholder()).type(List.class).auxiliaryTypes(String.class);
         help += " May be repeated.";
       }
@@ -75,7 +89,7 @@ final class AnalysisCommand implements Command {
     Request request = new Request(analysis, arguments(call), solver);
     String file = call.matchedPositionalValue(0, "");
     Path path = Destination.path(file);
-    Output output = new Output(call, path, console);
+    Output output = new Output(analysis, call, path, console);
     String title = String.valueOf(path.getFileName());
 
     Response response =
@@ -107,7 +121,9 @@ final class AnalysisCommand implements Command {
     Arguments arguments = Arguments.NONE;
     for (Option<?> option : analysis.options()) {
       OptionSpec given = call.matchedOption(option.flag());
-      if (given != null) {
+      if (option.kind() == Option.Kind.OPERANDS) {
+        arguments = arguments.with(option, call.matchedPositional(1).stringValues());
+      } else if (given != null) {
         Object value = given.getValue();
         arguments =
             arguments.with(

@@ -41,7 +41,7 @@ final class CheckCommand implements Command {
 
   @Override
   public int run(ParseResult call) {
-    Format format = Format.chosen(call, FORMATS);
+    Format format = Format.chosen(call, FORMATS, Format.TABLE);
     int status = ExitStatus.SUCCESS;
     for (String file : call.matchedPositional(0).stringValues()) {
       if (!check(file, format)) {

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Locale;
 import org.sojourn.analysis.Solver;
+import org.sojourn.compiler.Models;
 
 /** The entry point of the command line. */
 public final class Main {
@@ -13,6 +14,7 @@ public final class Main {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    Models.prepare();
     // System.out would hide a failure to write, and would encode as the locale says.
     Console console =
         new Console(

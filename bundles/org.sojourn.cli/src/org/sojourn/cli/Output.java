@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Result;
 import org.sojourn.report.Plot;
+import org.sojourn.request.Analysis;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -16,7 +17,6 @@ import picocli.CommandLine.ParseResult;
 final class Output {
   private static final String FILE = "-o";
   private static final String PLOT = "--plot";
-  private static final List<Format> FORMATS = List.of(Format.values());
 
   private final Console console;
   private final Format format;
@@ -24,10 +24,11 @@ final class Output {
   private final @Nullable Destination plot;
 
   /** Checks the options of a call about this model. */
-  Output(ParseResult call, Path model, Console console) {
+  Output(Analysis analysis, ParseResult call, Path model, Console console) {
     this.console = console;
-    format = Format.chosen(call, FORMATS);
     text = destination(call, FILE, model);
+    boolean dot = analysis.yieldsGraph() && text != null && endsWith(text, ".dot");
+    format = Format.chosen(call, formats(analysis), dot ? Format.DOT : Format.TABLE);
     plot = destination(call, PLOT, model);
     if (plot != null && !endsWith(plot, ".svg") && !endsWith(plot, ".png")) {
       throw new CallException(PLOT + ": " + plot.file() + " must end in .svg or .png");
@@ -37,14 +38,22 @@ final class Output {
     }
   }
 
-  static void addOptions(CommandSpec syntax) {
-    syntax.addOption(Format.option(FORMATS));
+  static void addOptions(Analysis analysis, CommandSpec syntax) {
+    syntax.addOption(Format.option(formats(analysis)));
     syntax.addOption(fileOption(FILE, "Writes the result there, not to standard output."));
-    syntax.addOption(fileOption(PLOT, "Also draws the result, as .svg or .png."));
+    if (!analysis.yieldsGraph()) {
+      syntax.addOption(fileOption(PLOT, "Also draws the result, as .svg or .png."));
+    }
+  }
+
+  private static List<Format> formats(Analysis analysis) {
+    return analysis.yieldsGraph()
+        ? List.of(Format.values())
+        : List.of(Format.TABLE, Format.CSV, Format.JSON);
   }
 
   void write(Result result, String title, String quantity) {
-    String rendered = format.render(result);
+    String rendered = format.render(result, title);
     if (text == null) {
       console.print(rendered);
     } else {

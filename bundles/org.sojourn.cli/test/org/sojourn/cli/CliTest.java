@@ -81,6 +81,24 @@ class CliTest {
   }
 
   @Test
+  void eachCommandPutsItsOwnQuery() {
+    assertEquals(0, run("path ~/net.sjn t --within 0.5 t --error 0.25"));
+    assertEquals(0, run("classes ~/net.sjn --stochastic"));
+    assertEquals(0, run("bounds ~/net.sjn --from t --to t"));
+    assertEquals(0, run("steady ~/net.sjn --embedded"));
+    assertEquals(0, run("mean-time ~/net.sjn --goal A==1"));
+
+    assertEquals(new Query.Path(List.of(0, 0), new BigDecimal("0.5")), tasks.get(0).query());
+    assertEquals(0.25, tasks.get(0).settings().error());
+    assertEquals(new Query.Classes(true), tasks.get(1).query());
+    assertEquals(new Query.Bounds(0, 0), tasks.get(2).query());
+    assertTrue(((Query.Steady) tasks.get(3).query()).embedded());
+    Task last = tasks.get(4);
+    assertEquals(
+        1, ((Query.MeanTime) last.query()).goal().valueIn(last.system().starts().get(0).state()));
+  }
+
+  @Test
   void whatIsNotGivenIsLeftToTheEngine() {
     assertEquals(0, run("steady ~/net.sjn"));
     assertEquals(Settings.DEFAULT, tasks.get(0).settings());
@@ -158,6 +176,16 @@ class CliTest {
           steady ~/net.sjn --plot ~/link.svg           | is the model
           steady ~/net.sjn --plot ~/r.pdf              | must end in .svg or .png
           steady ~/net.sjn --plot ~/r.svg -o ~/./r.svg | name the same file
+          steady ~/net.sjn --format dot                | 'dot' is not one of table, csv, json
+          mean-time ~/net.sjn                          | --goal: give the condition
+          mean-time ~/net.sjn --goal B                 | 'B'
+          path ~/net.sjn                               | TRANSITION
+          path ~/net.sjn t u                           | no transition 'u'
+          path ~/net.sjn t --within -1                 | --within: the time -1 is negative
+          classes ~/net.sjn --plot ~/r.svg             | Unknown option
+          classes ~/net.sjn --seed 2                   | Unknown option
+          bounds ~/net.sjn --from t                    | --to: name the transition
+          bounds ~/net.sjn --from A --to t             | is not a transition
           check ~/net.sjn --format csv                 | --format: 'csv' is not one of table, json
           """)
   void aFaultyCallIsRefusedBeforeSolving(String call, String message) throws IOException {

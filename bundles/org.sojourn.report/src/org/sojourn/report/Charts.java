@@ -149,7 +149,9 @@ final class Charts {
       Rounded rounded = Rounded.of(estimate);
       String text = series.name() + " = " + rounded.value() + " ± " + rounded.error();
       Label label = new Label(data.getColumnCount(), text);
-      data.add(estimate.value(), estimate.error(), quantity, label);
+      // No bar is long enough for an infinite value, so its label stands alone.
+      boolean finite = Double.isFinite(estimate.scaledError());
+      data.add(finite ? estimate.value() : 0, finite ? estimate.error() : 0, quantity, label);
     }
     StatisticalBarRenderer renderer = new StatisticalBarRenderer();
     renderer.setMaximumBarWidth(0.2);

@@ -11,11 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.analysis.Estimate;
+import org.sojourn.analysis.Listing;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Series;
 
 /** JSON objects, one to a line. Scripts rely on the keys: add to them, but never change one. */
 public final class JsonReport {
+  /** JSON has no such number. Java, JavaScript and Python all convert this text to it. */
+  private static final String INFINITY = "Infinity";
+
   private JsonReport() {}
 
   /** Returns the answer to a query. */
@@ -34,13 +38,15 @@ public final class JsonReport {
             json.endArray();
           }
           writeMeasures(json, result);
-          writeFindings(json, result.statistics(), result.warnings());
+          writeFindings(json, result.statistics(), result.details().facts(), result.warnings());
+          writeListings(json, result.details().listings());
         });
   }
 
   /** Returns what a check found in a valid model. */
   public static String ofCheck(String file, Map<String, Long> statistics, List<String> warnings) {
-    return object(json -> writeFindings(json.name("file").value(file), statistics, warnings));
+    return object(
+        json -> writeFindings(json.name("file").value(file), statistics, Map.of(), warnings));
   }
 
   private static void writeMeasures(JsonWriter json, Result result) throws IOException {
@@ -63,7 +69,11 @@ public final class JsonReport {
     }
     for (Estimate estimate : series.estimates()) {
       double number = part.applyAsDouble(estimate);
-      json.value(Double.isFinite(number) ? Double.valueOf(number) : null);
+      if (Double.isFinite(number)) {
+        json.value(number);
+      } else {
+        json.value(Numbers.isExactlyInfinite(estimate) ? INFINITY : null);
+      }
     }
     if (list) {
       json.endArray();
@@ -71,16 +81,54 @@ public final class JsonReport {
   }
 
   private static void writeFindings(
-      JsonWriter json, Map<String, Long> statistics, List<String> warnings) throws IOException {
+      JsonWriter json,
+      Map<String, Long> statistics,
+      Map<String, Boolean> facts,
+      List<String> warnings)
+      throws IOException {
     json.name("statistics").beginObject();
     for (Map.Entry<String, Long> count : statistics.entrySet()) {
       json.name(count.getKey()).value(count.getValue());
+    }
+    for (Map.Entry<String, Boolean> fact : facts.entrySet()) {
+      json.name(fact.getKey()).value(fact.getValue());
     }
     json.endObject().name("warnings").beginArray();
     for (String warning : warnings) {
       json.value(warning);
     }
     json.endArray();
+  }
+
+  private static void writeListings(JsonWriter json, List<Listing> listings) throws IOException {
+    if (listings.isEmpty()) {
+      return;
+    }
+    json.name("listings").beginObject();
+    for (Listing listing : listings) {
+      json.name(listing.name()).beginArray();
+      for (List<String> row : listing.rows()) {
+        json.beginObject();
+        for (int index = 0; index < row.size(); index++) {
+          writeCell(json, listing.columns().get(index), row.get(index));
+        }
+        json.endObject();
+      }
+      json.endArray();
+    }
+    json.endObject();
+  }
+
+  private static void writeCell(JsonWriter json, Listing.Column column, String cell)
+      throws IOException {
+    json.name(column.name());
+    if (!column.numeric()) {
+      json.value(cell);
+    } else if (cell.equals(Numbers.INFINITY)) {
+      json.value(INFINITY);
+    } else {
+      json.value(new BigDecimal(cell));
+    }
   }
 
   private interface Members {

@@ -16,8 +16,11 @@ public record Rounded(String value, String error) {
 
   /** Rounds in exact decimal arithmetic. */
   public static Rounded of(Estimate estimate) {
+    if (Numbers.isExactlyInfinite(estimate)) {
+      return new Rounded(Numbers.INFINITY, "0");
+    }
     if (!Double.isFinite(estimate.scaledError())) {
-      return new Rounded("unknown", "inf");
+      return new Rounded("unknown", Numbers.INFINITY);
     }
     BigDecimal value = new BigDecimal(estimate.value());
     BigDecimal error = new BigDecimal(estimate.error());

@@ -4,32 +4,33 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.sojourn.analysis.Estimate;
+import org.sojourn.analysis.Listing;
+import org.sojourn.analysis.Listing.Column;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Series;
 
-/** A result in rows: one for each time, or for each measure where there are no times. */
+/** Rows under headings. The cells are formatted on demand. */
 public final class Table {
-  private final Result result;
-  private final UnaryOperator<String> name;
-  private final UnaryOperator<String> errorHeading;
-  private final Function<Estimate, List<String>> valueAndError;
+  private final List<Column> columns;
+  private final int size;
+  private final IntFunction<List<String>> cells;
+  private final UnaryOperator<String> text;
 
-  Table(
-      Result result,
-      UnaryOperator<String> name,
-      UnaryOperator<String> errorHeading,
-      Function<Estimate, List<String>> valueAndError) {
-    this.result = result;
-    this.name = name;
-    this.errorHeading = errorHeading;
-    this.valueAndError = valueAndError;
+  /** {@code text} is applied to the headings, and to each cell that is not a number. */
+  private Table(
+      List<Column> columns, int size, IntFunction<List<String>> cells, UnaryOperator<String> text) {
+    this.columns = columns;
+    this.size = size;
+    this.cells = cells;
+    this.text = text;
   }
 
-  /** Returns the table for people to read, with {@link Rounded} numbers. */
+  /** Returns the measures for people to read, with {@link Rounded} numbers. */
   public static Table rounded(Result result) {
-    return new Table(
+    return ofMeasures(
         result,
         Names::printable,
         measure -> "error",
@@ -39,42 +40,74 @@ public final class Table {
         });
   }
 
+  /** Returns a listing for people to read. */
+  public static Table of(Listing listing) {
+    return of(listing, Names::printable);
+  }
+
+  static Table of(Listing listing, UnaryOperator<String> text) {
+    return new Table(listing.columns(), listing.rows().size(), listing.rows()::get, text);
+  }
+
+  /** Has a row for each time, or for each measure where there are no times. */
+  static Table ofMeasures(
+      Result result,
+      UnaryOperator<String> text,
+      UnaryOperator<String> errorHeading,
+      Function<Estimate, List<String>> valueAndError) {
+    List<Series> measures = result.measures();
+    if (result.times().isEmpty()) {
+      List<Column> columns =
+          List.of(
+              new Column("measure", false), new Column("value", true), new Column("error", true));
+      IntFunction<List<String>> cells =
+          index -> {
+            Series series = measures.get(index);
+            List<String> row = new ArrayList<>(List.of(series.name()));
+            row.addAll(valueAndError.apply(series.estimates().get(0)));
+            return row;
+          };
+      return new Table(columns, measures.size(), cells, text);
+    }
+    List<Column> columns = new ArrayList<>(List.of(new Column("time", true)));
+    for (Series series : measures) {
+      columns.add(new Column(series.name(), true));
+      columns.add(new Column(errorHeading.apply(series.name()), true));
+    }
+    IntFunction<List<String>> cells =
+        index -> {
+          List<String> row = new ArrayList<>(List.of(time(result.times().get(index))));
+          measures.forEach(
+              series -> row.addAll(valueAndError.apply(series.estimates().get(index))));
+          return row;
+        };
+    return new Table(columns, result.times().size(), cells, text);
+  }
+
   /** Returns the title of each column. */
   public List<String> headings() {
-    if (!hasTimes()) {
-      return List.of("measure", "value", "error");
-    }
-    List<String> headings = new ArrayList<>(List.of("time"));
-    for (Series series : result.measures()) {
-      headings.add(name.apply(series.name()));
-      headings.add(name.apply(errorHeading.apply(series.name())));
-    }
-    return headings;
+    return columns.stream().map(Column::name).map(text).toList();
+  }
+
+  /** Tells whether a column holds numbers. */
+  public boolean isNumeric(int column) {
+    return columns.get(column).numeric();
   }
 
   /** Returns the number of rows, without the headings. */
   public int size() {
-    return hasTimes() ? result.times().size() : result.measures().size();
+    return size;
   }
 
-  /** Returns the cells of a row, which are formatted on demand. */
+  /** Returns the cells of a row, in a new list. */
   public List<String> row(int index) {
-    List<String> cells = new ArrayList<>();
-    if (hasTimes()) {
-      cells.add(time(result.times().get(index)));
-      for (Series series : result.measures()) {
-        cells.addAll(valueAndError.apply(series.estimates().get(index)));
+    List<String> row = new ArrayList<>(cells.apply(index));
+    for (int column = 0; column < row.size(); column++) {
+      if (!isNumeric(column)) {
+        row.set(column, text.apply(row.get(column)));
       }
-    } else {
-      Series series = result.measures().get(index);
-      cells.add(name.apply(series.name()));
-      cells.addAll(valueAndError.apply(series.estimates().get(0)));
     }
-    return cells;
-  }
-
-  boolean hasTimes() {
-    return !result.times().isEmpty();
+    return row;
   }
 
   static String time(BigDecimal time) {

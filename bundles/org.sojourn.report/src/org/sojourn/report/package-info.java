@@ -1,4 +1,4 @@
-/** Results as tables, CSV, JSON and plots, free of any UI toolkit. */
+/** Results as tables, CSV, JSON, DOT and plots, free of any UI toolkit. */
 @NullMarked
 package org.sojourn.report;
 

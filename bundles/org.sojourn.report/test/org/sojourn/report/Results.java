@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.sojourn.analysis.Details;
 import org.sojourn.analysis.Estimate;
 import org.sojourn.analysis.Guarantee;
 import org.sojourn.analysis.Result;
@@ -27,6 +28,19 @@ final class Results {
         List.of(measures),
         Map.of("markings", 5L),
         List.of("mind the gap"));
+  }
+
+  static Result detailed(Details details, Series... measures) {
+    return new Result(
+        "fake",
+        "",
+        Guarantee.BOUND,
+        0.25,
+        List.of(),
+        List.of(measures),
+        Map.of("classes", 2L),
+        List.of(),
+        details);
   }
 
   static Series series(String name, double error, double... values) {

@@ -35,4 +35,12 @@ public final class Arguments {
   <T> Optional<T> find(Option<T> option) {
     return all(option).stream().findFirst();
   }
+
+  boolean isOn(Option<Boolean> option) {
+    return find(option).orElse(false);
+  }
+
+  <T> T required(Option<T> option, String prompt) {
+    return find(option).orElseThrow(() -> new OptionException(option, prompt));
+  }
 }

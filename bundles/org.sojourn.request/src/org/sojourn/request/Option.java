@@ -5,7 +5,7 @@ import java.util.function.Function;
 /**
  * One setting of an analysis. Its flag, its field in a dialog and its checks all come from here.
  *
- * @param flag what the command line calls it
+ * @param flag what the command line calls it; for operands, only in messages
  * @param label what a dialog calls it
  * @param placeholder what stands for the value in the help
  * @param fallback what applies without the option, in words; empty if that goes without saying
@@ -23,7 +23,9 @@ public record Option<T>(
   public enum Kind {
     SWITCH,
     SINGLE,
-    REPEATED
+    REPEATED,
+    /** Several in order, which on the command line follow the file and have no flag. */
+    OPERANDS
   }
 
   T parse(String text) {

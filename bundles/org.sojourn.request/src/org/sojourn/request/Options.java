@@ -1,5 +1,6 @@
 package org.sojourn.request;
 
+import static org.sojourn.request.Option.Kind.OPERANDS;
 import static org.sojourn.request.Option.Kind.REPEATED;
 import static org.sojourn.request.Option.Kind.SINGLE;
 import static org.sojourn.request.Option.Kind.SWITCH;
@@ -12,6 +13,9 @@ import org.sojourn.analysis.Settings;
 
 /** Every option of every analysis. */
 public final class Options {
+  private static final String USUAL_ERRORS =
+      Double.toString(Settings.DEFAULT.error()).replace(".0E", "e") + ", or 1e-3 for simulation";
+
   public static final Option<String> REWARD =
       new Option<>(
           REPEATED,
@@ -49,7 +53,17 @@ public final class Options {
           "Accuracy",
           "E",
           "The largest error to accept: absolute for values up to 1, relative above.",
-          Double.toString(Settings.DEFAULT.error()).replace(".0E", "e") + " for an exact engine",
+          USUAL_ERRORS,
+          Values::fraction);
+
+  public static final Option<Double> RELATIVE_ERROR =
+      new Option<>(
+          SINGLE,
+          "--error",
+          "Accuracy",
+          "E",
+          "The largest error to accept: relative to the probability, except in simulation.",
+          USUAL_ERRORS,
           Values::fraction);
 
   public static final Option<Duration> TIMEOUT =
@@ -141,6 +155,70 @@ public final class Options {
           "Integrates each reward from time 0.",
           "",
           Boolean::valueOf);
+
+  public static final Option<Boolean> EMBEDDED =
+      new Option<>(
+          SWITCH,
+          "--embedded",
+          "Average over firings",
+          "",
+          "Averages over firings in place of time.",
+          "",
+          Boolean::valueOf);
+
+  public static final Option<String> GOAL =
+      new Option<>(
+          SINGLE, "--goal", "Goal", "EXPR", "The condition to reach. Required.", "", Values::text);
+
+  public static final Option<String> FIRINGS =
+      new Option<>(
+          OPERANDS,
+          "TRANSITION",
+          "Firings",
+          "",
+          "The transitions that fire first, in order.",
+          "",
+          Values::text);
+
+  public static final Option<BigDecimal> WITHIN =
+      new Option<>(
+          SINGLE,
+          "--within",
+          "Within",
+          "T",
+          "Limits the probability, and nothing else, to the runs that are done by then.",
+          "no deadline",
+          Values::time);
+
+  public static final Option<Boolean> STOCHASTIC =
+      new Option<>(
+          SWITCH,
+          "--stochastic",
+          "With densities and probabilities",
+          "",
+          "Gives each class its density, and each edge its probability.",
+          "",
+          Boolean::valueOf);
+
+  public static final Option<String> FROM =
+      new Option<>(
+          SINGLE,
+          "--from",
+          "From transition",
+          "TRANSITION",
+          "Its firing starts the clock. Required.",
+          "",
+          Values::text);
+
+  public static final Option<String> TO =
+      new Option<>(
+          SINGLE,
+          "--to",
+          "To transition",
+          "TRANSITION",
+          "Its next firing stops the clock. Required.",
+          "",
+          Values::text);
 
   private Options() {}
 }

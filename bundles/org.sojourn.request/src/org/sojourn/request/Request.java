@@ -56,7 +56,10 @@ public final class Request {
     settings =
         new Settings(
             engine,
-            arguments.find(Options.ERROR).orElse(null),
+            arguments
+                .find(Options.ERROR)
+                .or(() -> arguments.find(Options.RELATIVE_ERROR))
+                .orElse(null),
             arguments.find(Options.TIMEOUT).orElse(null),
             arguments.find(Options.MAX_STATES).orElse(null),
             arguments.find(Options.SEED).orElse(Settings.DEFAULT.seed()),

@@ -67,11 +67,14 @@ final class Values {
     return value;
   }
 
+  static BigDecimal time(String text) {
+    BigDecimal time = decimal(text);
+    require(time.signum() >= 0, "the time " + time.toPlainString() + " is negative");
+    return time;
+  }
+
   static List<BigDecimal> times(String text) {
-    List<BigDecimal> times = Arrays.stream(text.split(",", -1)).map(Values::decimal).toList();
-    for (BigDecimal time : times) {
-      require(time.signum() >= 0, "the time " + time.toPlainString() + " is negative");
-    }
+    List<BigDecimal> times = Arrays.stream(text.split(",", -1)).map(Values::time).toList();
     require(times.size() <= Times.MOST_STEPS, "takes at most " + Times.MOST_STEPS + " times");
     return times;
   }
