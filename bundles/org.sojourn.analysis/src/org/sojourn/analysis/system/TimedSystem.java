@@ -3,6 +3,7 @@ package org.sojourn.analysis.system;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stochastic process of discrete states and timers. It is immutable and safe to share between
@@ -38,6 +39,14 @@ public interface TimedSystem {
    * probabilities sum to 1.
    */
   List<Outcome> outcomes(State state, BitSet due);
+
+  /**
+   * Returns the state after a progressing timer has run out alone, or null if only {@link
+   * #outcomes} can tell. It is a short cut for callers that do not care which timers are kept.
+   */
+  default @Nullable State successor(State state, int timer) {
+    return null;
+  }
 
   /** Names the variables that are not zero, for messages. */
   default String describe(State state) {

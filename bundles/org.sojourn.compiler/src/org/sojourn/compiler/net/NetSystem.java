@@ -122,6 +122,15 @@ final class NetSystem implements TimedSystem {
     return outcomes;
   }
 
+  @Override
+  public State successor(State state, int timer) {
+    Rule rule = rules[timer];
+    rule.weight().magnitudeIn(state);
+    int[] tokens = state.toArray();
+    move(timer, rule.enabling().inputs(), -1, state, tokens);
+    return deliver(timer, state, tokens);
+  }
+
   /** The weight decides nothing here, but a negative one is a fault all the same. */
   private List<Outcome> fireAlone(int transition, State state) {
     rules[transition].weight().magnitudeIn(state);
@@ -154,22 +163,26 @@ final class NetSystem implements TimedSystem {
     if (isReadByAny(inputs, kept)) {
       dropDisabled(inputs, State.of(tokens), kept);
     }
-    move(transition, rule.outputs(), 1, before, tokens);
-    State next = State.of(tokens);
-    if (rule.updates().length > 0) {
-      for (PlaceFormula update : rule.updates()) {
-        put(transition, update.place(), update.formula().countIn(next), tokens);
-      }
-      next = State.of(tokens);
-      for (PlaceFormula update : rule.updates()) {
-        dropDisabled(update.place(), next, kept);
-      }
+    State next = deliver(transition, before, tokens);
+    for (PlaceFormula update : rule.updates()) {
+      dropDisabled(update.place(), next, kept);
     }
     // What reads no output and no updated place is as it was once the tokens were taken.
     dropDisabled(rule.outputs(), next, kept);
     BitSet fired = new BitSet(transition + 1);
     fired.set(transition);
     return new Outcome(probability, next, fired, kept);
+  }
+
+  /** Adds the output tokens to those that are left, and applies the updates. */
+  private State deliver(int transition, State before, int[] tokens) {
+    Rule rule = rules[transition];
+    move(transition, rule.outputs(), 1, before, tokens);
+    State moved = State.of(tokens);
+    for (PlaceFormula update : rule.updates()) {
+      put(transition, update.place(), update.formula().countIn(moved), tokens);
+    }
+    return rule.updates().length == 0 ? moved : State.of(tokens);
   }
 
   private void move(int transition, Arcs arcs, int sign, State before, int[] tokens) {
