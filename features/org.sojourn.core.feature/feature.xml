@@ -12,6 +12,8 @@
   <plugin id="org.sojourn.math" version="0.0.0"/>
   <plugin id="org.sojourn.calculus" version="0.0.0"/>
   <plugin id="org.sojourn.engine.forward" version="0.0.0"/>
+  <plugin id="org.sojourn.engine.markov" version="0.0.0"/>
+  <plugin id="org.sojourn.engine.restricted" version="0.0.0"/>
   <plugin id="org.sojourn.engine.regenerative" version="0.0.0"/>
   <plugin id="org.sojourn.engine.simulation" version="0.0.0"/>
   <plugin id="org.sojourn.engine.zones" version="0.0.0"/>

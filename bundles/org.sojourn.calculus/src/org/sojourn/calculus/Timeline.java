@@ -33,7 +33,7 @@ public final class Timeline {
    * @param exact true if that time, too, must be a whole number of ticks
    * @throws TickOverflowException if the times have too fine a common measure for their range
    */
-  Timeline(List<Timer> timers, BigDecimal longest, boolean exact) {
+  public Timeline(List<Timer> timers, BigDecimal longest, boolean exact) {
     BigFraction span = exactly(longest);
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
@@ -101,12 +101,13 @@ public final class Timeline {
     return instants(List.of(time)).last();
   }
 
-  long ticks(BigFraction bound) {
+  /** Returns the ticks in a time bound of the model. */
+  public long ticks(BigFraction bound) {
     return bound.divide(tick).getNumerator().longValueExact();
   }
 
   /** Places times, in rising order, on the right side of every breakpoint. */
-  Instants instants(List<BigDecimal> times) {
+  public Instants instants(List<BigDecimal> times) {
     long[] ticks = new long[times.size()];
     double[] fractions = new double[times.size()];
     int scale = 0;
