@@ -9,6 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -81,7 +86,11 @@ final class SaveAction extends Action {
     }
     try {
       Files.write(Path.of(file), content.get());
-    } catch (IOException failure) {
+      IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
+      for (IFile written : workspace.findFilesForLocationURI(Path.of(file).toUri())) {
+        written.refreshLocal(IResource.DEPTH_ZERO, null);
+      }
+    } catch (IOException | CoreException failure) {
       MessageDialog.openError(shell.get(), TITLE, "Cannot write " + failure.getMessage());
     }
   }
