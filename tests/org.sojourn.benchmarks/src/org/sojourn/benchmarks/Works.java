@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What is measured. Sirio is told which markings the reward needs, as that spares it work, and
- * Sojourn is asked for at least the accuracy that Sirio reaches.
+ * Sojourn is asked for the accuracy that Sirio reaches, or for one near rounding if that is exact.
  */
 final class Works {
   static final List<Work> ALL = List.of(workflow(), rejuvenation(), tramStop(), queue());
@@ -40,7 +40,7 @@ final class Works {
         "tram-stop",
         "tram-stop.sjn, steady state",
         () ->
-            new SojournRuns("tram-stop.sjn", "regenerative", 1e-10)
+            new SojournRuns("tram-stop.sjn", "regenerative", 1e-8)
                 .steady("waiting", "denial", "abandonment"),
         () -> SirioRuns.steady(SirioNets.tramStop(), "Queue", "Queue > 10", "Queue == 20"),
         References::tramStop);
