@@ -56,7 +56,9 @@ final class BoundsAnalysis {
     this.query = query;
     supports = new Supports(task.system().timers());
     successors = new Successors(task.system(), supports);
-    zones = new ClassGraph(task, successors, Zone.ORIGIN, task.settings().maxStates());
+    zones =
+        new ClassGraph(
+            task, successors, Zone.ORIGIN, ClassStore.byInclusion(), task.settings().maxStates());
   }
 
   Result solve() {
@@ -81,7 +83,7 @@ final class BoundsAnalysis {
     }
     Stopwatch stopwatch = new Stopwatch(task, successors, query, extreme);
     Finding outer = stopwatch.search(zones, task.settings().maxStates());
-    Finding shown = outer == null ? null : stopwatch.confirm(outer);
+    Finding shown = stopwatch.confirm();
     if (stopwatch.isCutShort()) {
       return new Enclosure(extreme, null, shown, false);
     }
@@ -106,7 +108,8 @@ final class BoundsAnalysis {
     try {
       int limit = task.settings().maxStatesOr(USUAL_POLYHEDRA);
       if (polyhedra == null) {
-        polyhedra = new ClassGraph(task, successors, Polyhedron.ORIGIN, limit);
+        polyhedra =
+            new ClassGraph(task, successors, Polyhedron.ORIGIN, ClassStore.byInclusion(), limit);
       }
       Stopwatch exact = new Stopwatch(task, successors, query, extreme);
       Finding found = exact.search(polyhedra, limit);

@@ -19,8 +19,7 @@ import org.sojourn.analysis.system.TimedSystem;
 import org.sojourn.math.chain.Components;
 
 /**
- * The reachable state classes, breadth first. Zones merge when they are equal, and a polyhedron
- * merges into any that covers it.
+ * The reachable state classes, breadth first. The store decides which classes merge.
  *
  * <p>Guarantee: if the graph has no {@link #obstacle}, every run of the system is a path in it. A
  * fault or endless growth is thrown only with a run to it that has been followed exactly.
@@ -29,12 +28,14 @@ final class ClassGraph {
   private static final int FIRST_LOOK_FOR_GROWTH = 1024;
   private static final int LOOKS_FOR_GROWTH = 32;
 
-  /** A firing into the class with this number. */
+  /**
+   * A firing into the class with this number; nothing fires if that class supersedes the source.
+   */
   record Edge(int target, Firing firing) {}
 
   private final Task task;
   private final Successors successors;
-  private final ClassStore store = new ClassStore(false);
+  private final ClassStore store;
   private final List<StateClass> classes = new ArrayList<>();
   private final Map<StateClass, Integer> numbers = new HashMap<>();
   private final List<List<Edge>> edges = new ArrayList<>();
@@ -42,7 +43,8 @@ final class ClassGraph {
   private @Nullable String obstacle;
 
   /** Explores up to about {@code limit} classes, in the kind of domain that has this origin. */
-  ClassGraph(Task task, Successors successors, Domain origin, int limit) {
+  ClassGraph(Task task, Successors successors, Domain origin, ClassStore store, int limit) {
+    this.store = store;
     this.task = task;
     this.successors = successors;
     successors.initial(origin).forEach(this::number);
@@ -98,13 +100,26 @@ final class ClassGraph {
     if (known != null) {
       return Objects.requireNonNull(numbers.get(known));
     }
-    store.relatives(found).add(found);
+    store.add(found);
     numbers.put(found, classes.size());
     classes.add(found);
     return classes.size() - 1;
   }
 
+  /** Tells whether a later class covers this one, so that it adds no timings. */
+  boolean isSuperseded(StateClass known) {
+    return store.replacementOf(known) != null;
+  }
+
   private void expand(StateClass from) {
+    StateClass wider = store.replacementOf(from);
+    if (wider != null) {
+      edges.add(
+          List.of(
+              new Edge(
+                  Objects.requireNonNull(numbers.get(wider)), Firing.into(from.scene.state()))));
+      return;
+    }
     List<Edge> found = new ArrayList<>();
     try {
       for (StateClass next : successors.of(from)) {

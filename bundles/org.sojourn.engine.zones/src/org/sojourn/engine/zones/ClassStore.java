@@ -4,33 +4,54 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.analysis.system.State;
 
-/** The classes found so far, to be searched for one that covers a new class. */
+/** The classes found so far, to be searched for one that can stand for a new class. */
 final class ClassStore {
-  private record Key(State state, Object family) {}
+  private final Function<StateClass, Object> key;
+  private final Map<Object, List<StateClass>> families = new HashMap<>();
+  private final Map<StateClass, StateClass> superseded = new HashMap<>();
 
-  private final boolean watched;
-  private final Map<Key, List<StateClass>> families = new HashMap<>();
-
-  ClassStore(boolean watched) {
-    this.watched = watched;
+  private ClassStore(Function<StateClass, Object> key) {
+    this.key = key;
   }
 
-  /** Returns the list of stored classes that can be compared with this one; it may be changed. */
-  List<StateClass> relatives(StateClass of) {
-    return families.computeIfAbsent(
-        new Key(of.scene.state(), of.domain.family(watched)), key -> new ArrayList<>(1));
+  /** Merges only equal zones, which gives the state class graph. */
+  static ClassStore byEquality() {
+    return new ClassStore(each -> List.of(each.scene.state(), each.domain));
+  }
+
+  /** Merges a class into any that covers it, which keeps all timings in far fewer classes. */
+  static ClassStore byInclusion() {
+    return new ClassStore(each -> each.scene.state());
   }
 
   /** Returns a stored class that holds all of this one, if there is one. */
   @Nullable StateClass covering(StateClass inner) {
-    for (StateClass known : relatives(inner)) {
+    for (StateClass known : families.getOrDefault(key.apply(inner), List.of())) {
       if (known.domain.covers(inner.domain)) {
         return known;
       }
     }
     return null;
+  }
+
+  /** Stores a class that none covers, and tells whether it has replaced any that it covers. */
+  boolean add(StateClass found) {
+    List<StateClass> family = families.computeIfAbsent(key.apply(found), any -> new ArrayList<>(1));
+    int before = family.size();
+    for (int i = before - 1; i >= 0; i--) {
+      if (found.domain.covers(family.get(i).domain)) {
+        superseded.put(family.remove(i), found);
+      }
+    }
+    family.add(found);
+    return family.size() <= before;
+  }
+
+  /** Returns the class that has taken the place of this one, if any has. */
+  @Nullable StateClass replacementOf(StateClass known) {
+    return superseded.get(known);
   }
 }

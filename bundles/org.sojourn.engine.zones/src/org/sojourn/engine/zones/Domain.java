@@ -28,9 +28,6 @@ interface Domain {
   /** Tells whether this holds all of another domain of the same kind and slots. */
   boolean covers(Domain other);
 
-  /** Returns a key that two domains must share for it to be worth asking {@link #covers}. */
-  Object family(boolean watched);
-
   /** Returns this domain with one more tick on the watch. */
   Domain oneTickLater();
 

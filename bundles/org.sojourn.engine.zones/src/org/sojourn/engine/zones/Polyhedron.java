@@ -162,12 +162,6 @@ final class Polyhedron implements Domain {
     return Simplex.solve(outside, last) == null;
   }
 
-  /** Any two polyhedra are compared, as there is no normal form to go by. */
-  @Override
-  public Object family(boolean watched) {
-    return last;
-  }
-
   @Override
   public Polyhedron oneTickLater() {
     return new Polyhedron(

@@ -1,11 +1,10 @@
 package org.sojourn.engine.zones;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Obstacles;
 import org.sojourn.analysis.Query;
@@ -22,14 +21,18 @@ import org.sojourn.analysis.Task;
  * finding. In polyhedra, complete or not, runs attain the finding or come arbitrarily close.
  */
 final class Stopwatch {
+  private static final int SHORT_CYCLE = 64;
+  private static final int MOST_FINDINGS = 48;
+
   private final Task task;
   private final Successors successors;
   private final Query.Bounds query;
   private final Extreme extreme;
-  private final ClassStore store = new ClassStore(true);
+  private final ClassStore store = ClassStore.byInclusion();
   private final Queue<StateClass> open = new ArrayDeque<>();
-  private final Set<StateClass> superseded = new HashSet<>();
-  private @Nullable Finding finding;
+
+  /** The most extreme findings, in that order. */
+  private final List<Finding> findings = new ArrayList<>();
 
   Stopwatch(Task task, Successors successors, Query.Bounds query, Extreme extreme) {
     this.task = task;
@@ -43,7 +46,8 @@ final class Stopwatch {
     Transfer.Source started = new Transfer.Fresh(extreme.start());
     for (int i = 0; i < graph.classes().size() && !isEndless(); i++) {
       task.watch().check("timing runs", Double.NaN);
-      if (graph.edges(i).stream().anyMatch(edge -> fires(edge.firing(), query.from()))) {
+      if (!graph.isSuperseded(graph.classes().get(i))
+          && graph.edges(i).stream().anyMatch(edge -> fires(edge.firing(), query.from()))) {
         for (StateClass next : successors.of(graph.classes().get(i))) {
           if (fires(next.firing, query.from())) {
             admit(next.with(next.transfer.with(started)));
@@ -54,29 +58,42 @@ final class Stopwatch {
     for (int count = 0; count < limit && isCutShort(); ) {
       task.watch().check("timing runs", Double.NaN);
       StateClass from = open.remove();
-      if (!superseded.remove(from)) {
+      if (store.replacementOf(from) == null) {
         expand(from);
         count++;
       }
     }
-    return finding;
+    return findings.isEmpty() ? null : findings.get(0);
   }
 
   boolean isCutShort() {
     return !open.isEmpty() && !isEndless();
   }
 
-  /** Returns what the path of a finding shows in polyhedra, or null if that is nothing. */
-  @Nullable Finding confirm(Finding claimed) {
+  /** Follows the most extreme paths in polyhedra, and returns the most that one shows, if any. */
+  @Nullable Finding confirm() {
+    Finding shown = null;
+    for (Finding claimed : findings) {
+      Finding exact = extreme.prefers(claimed, shown) ? confirm(claimed) : null;
+      if (exact != null && extreme.prefers(exact, shown)) {
+        shown = exact;
+      }
+    }
+    return shown;
+  }
+
+  private @Nullable Finding confirm(Finding claimed) {
     StateClass end = claimed.end().exactly(task.watch());
     if (end == null) {
       return null;
     }
-    return isWatched(end.parent) && fires(end.firing, query.to()) ? read(end) : endless(end, true);
+    return isWatched(end.parent) && fires(end.firing, query.to())
+        ? read(end)
+        : endless(end, Integer.MAX_VALUE);
   }
 
   private boolean isEndless() {
-    return finding != null && finding.time() == null;
+    return !findings.isEmpty() && findings.get(0).time() == null;
   }
 
   private static boolean fires(Firing firing, int timer) {
@@ -102,19 +119,22 @@ final class Stopwatch {
     if (store.covering(found) != null) {
       return;
     }
-    List<StateClass> relatives = store.relatives(found);
+    // A class that closes a cycle covers an ancestor, which is most often still in the store.
+    int longestCycle = store.add(found) ? Integer.MAX_VALUE : SHORT_CYCLE;
     if (extreme == Extreme.WORST) {
-      note(endless(found, !relatives.isEmpty()));
+      note(endless(found, longestCycle));
     }
-    relatives.stream().filter(known -> found.domain.covers(known.domain)).forEach(superseded::add);
-    relatives.removeIf(superseded::contains);
-    relatives.add(found);
     open.add(found);
   }
 
   private void note(@Nullable Finding candidate) {
-    if (candidate != null && extreme.prefers(candidate, finding)) {
-      finding = candidate;
+    if (candidate != null) {
+      int place = findings.size();
+      while (place > 0 && extreme.prefers(candidate, findings.get(place - 1))) {
+        place--;
+      }
+      findings.add(place, candidate);
+      findings.subList(Math.min(findings.size(), MOST_FINDINGS), findings.size()).clear();
     }
   }
 
@@ -132,7 +152,7 @@ final class Stopwatch {
         "the delay of '%s' has no upper bound".formatted(end.firing.name(task.system())));
   }
 
-  private @Nullable Finding endless(StateClass end, boolean mayCloseCycle) {
+  private @Nullable Finding endless(StateClass end, int longestCycle) {
     if (end.scene.isDeadlock()) {
       return new Finding(
           end, null, "a run can end in the deadlock " + task.system().describe(end.scene.state()));
@@ -141,7 +161,10 @@ final class Stopwatch {
       return waiting(end);
     }
     BitSet fired = (BitSet) end.firing.outcome().fired().clone();
-    for (StateClass at = end.parent; mayCloseCycle && at != null && isWatched(at); at = at.parent) {
+    int steps = 0;
+    for (StateClass at = end.parent;
+        at != null && isWatched(at) && steps++ < longestCycle;
+        at = at.parent) {
       if (at.scene.state().equals(end.scene.state())
           && end.domain.covers(at.domain.oneTickLater())) {
         return new Finding(

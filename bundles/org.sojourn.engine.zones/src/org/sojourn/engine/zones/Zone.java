@@ -140,19 +140,6 @@ final class Zone implements Domain {
     return true;
   }
 
-  /** Returns the zone of the timers, so that classes merge only if their timers agree. */
-  @Override
-  public Zone family(boolean watched) {
-    if (!watched) {
-      return this;
-    }
-    long[] timers = new long[last() * last()];
-    for (int i = 0; i < last(); i++) {
-      System.arraycopy(bounds, i * size, timers, i * last(), last());
-    }
-    return new Zone(last(), timers);
-  }
-
   @Override
   public Zone oneTickLater() {
     long[] later = bounds.clone();

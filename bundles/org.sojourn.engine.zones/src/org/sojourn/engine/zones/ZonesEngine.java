@@ -55,7 +55,9 @@ public final class ZonesEngine implements Engine {
   private static Result classes(Task task) {
     Supports supports = new Supports(task.system().timers());
     Successors successors = new Successors(task.system(), supports);
-    ClassGraph graph = new ClassGraph(task, successors, Zone.ORIGIN, task.settings().maxStates());
+    ClassGraph graph =
+        new ClassGraph(
+            task, successors, Zone.ORIGIN, ClassStore.byEquality(), task.settings().maxStates());
     String obstacle = graph.obstacle();
     if (obstacle != null) {
       throw new LimitException(obstacle);
