@@ -17,6 +17,13 @@ public interface Engine {
   }
 
   /**
+   * Tells whether the engine knows this kind of query at all; if not, {@code auto} leaves it out.
+   */
+  default boolean serves(Query query) {
+    return true;
+  }
+
+  /**
    * Offers to solve the task, or gives every reason why it cannot.
    *
    * @throws org.sojourn.analysis.system.ModelFault if a look at the states finds one

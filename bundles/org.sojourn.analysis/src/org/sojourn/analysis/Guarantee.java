@@ -1,6 +1,6 @@
 package org.sojourn.analysis;
 
-/** How it is known that the true value lies within the stated error. */
+/** How it is known that the true value lies within the stated error; the surest way first. */
 public enum Guarantee {
   /** Proven, with an allowance for rounding. */
   BOUND,

@@ -27,6 +27,12 @@ public final class Obstacles {
             + " an interval and no distribution; give a delay such as uniform(a, b)");
   }
 
+  /** Says that a measure cannot be computed from its averages. */
+  public static String undefined(String measure) {
+    return "'%s' has no finite value, as when it divides by an average that is zero"
+        .formatted(measure);
+  }
+
   /** Lists timers as in {@code 'a', 'b' and 'c'}. */
   public static String names(TimedSystem system, BitSet timers) {
     List<String> names = new ArrayList<>();

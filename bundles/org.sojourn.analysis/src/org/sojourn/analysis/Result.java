@@ -62,6 +62,12 @@ public record Result(
         engine, reason, guarantee, seconds, times, measures, statistics, all, details);
   }
 
+  Result withCount(String name, long count) {
+    Map<String, Long> more = new LinkedHashMap<>(statistics);
+    more.put(name, count);
+    return new Result(engine, reason, guarantee, seconds, times, measures, more, warnings, details);
+  }
+
   Result concluded(String why, double elapsed) {
     return new Result(
         engine, why, guarantee, elapsed, times, measures, statistics, warnings, details);

@@ -27,6 +27,7 @@ public record Settings(
   public static final Settings DEFAULT = new Settings(AUTO, null, null, null, 1, 0);
 
   private static final double EXACT_ERROR = 1e-6;
+  private static final double SAMPLED_ERROR = 1e-3;
   private static final int USUAL_STATES = 200_000;
 
   /** Checks the ranges. */
@@ -54,6 +55,11 @@ public record Settings(
   /** Returns the accuracy that an exact engine must reach. */
   public double error() {
     return errorOr(EXACT_ERROR);
+  }
+
+  /** Returns the accuracy that a result with this kind of error must have. */
+  public double errorFor(Guarantee guarantee) {
+    return errorOr(guarantee == Guarantee.CONFIDENCE ? SAMPLED_ERROR : EXACT_ERROR);
   }
 
   /** Returns the accuracy asked, or else the engine's own default. */

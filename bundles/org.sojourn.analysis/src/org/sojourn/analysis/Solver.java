@@ -53,8 +53,8 @@ public final class Solver {
           "there is no engine '%s'; choose among %s"
               .formatted(settings.engine(), String.join(", ", engineNames())));
     }
-    return new Attempts(new Task(system, query, settings, new Watch(monitor, settings.timeout())))
-        .run();
+    Task task = new Task(system, query, settings, new Watch(monitor, settings.timeout()));
+    return Reduction.solve(task, part -> new Attempts(part).run());
   }
 
   /** Tries the offers in turn, and remembers why each engine did not answer. */
@@ -97,7 +97,7 @@ public final class Solver {
       while (!unasked.isEmpty()
           && (offers.isEmpty() || unasked.element().bestRank() < offers.get(0).getValue().rank())) {
         Engine engine = unasked.remove();
-        if (auto || engine.name().equals(task.settings().engine())) {
+        if (auto ? engine.serves(task.query()) : engine.name().equals(task.settings().engine())) {
           Support support = ask(engine);
           if (support instanceof Support.Offer offer) {
             offers.add(Map.entry(engine.name(), offer));

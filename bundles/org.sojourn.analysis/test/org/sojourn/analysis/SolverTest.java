@@ -4,16 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.system.TimedSystem;
 
 class SolverTest {
-  /** The engines here never look at the system. */
-  private static final TimedSystem UNSEEN = null;
+  /** The engines here never look at the system, and it tells the solver of no dependencies. */
+  private static final TimedSystem UNSEEN =
+      (TimedSystem)
+          Proxy.newProxyInstance(
+              TimedSystem.class.getClassLoader(),
+              new Class<?>[] {TimedSystem.class},
+              (system, method, arguments) -> Optional.empty());
 
   private final List<String> asked = new ArrayList<>();
 

@@ -32,7 +32,6 @@ public final class Calculus {
   private final ConfigurationGraph graph;
   private final long horizon;
   private long pieces;
-  private int bits;
 
   /** Takes no horizon, and the time {@code last} as exact, if there is no margin. */
   private Calculus(Task task, @Nullable StateFunction stop, BigDecimal last, int marginDivisor) {
@@ -138,7 +137,7 @@ public final class Calculus {
     Map<String, Long> statistics = new LinkedHashMap<>();
     statistics.put("markings", (long) states.sites().size());
     statistics.put("pieces", pieces);
-    statistics.put("bits", (long) bits);
+
     return statistics;
   }
 
@@ -155,7 +154,7 @@ public final class Calculus {
   }
 
   Steps steps(Arithmetic arithmetic) {
-    bits = arithmetic.bits();
+
     Space space = new Space(arithmetic, timeline.tick(), pace);
     return new Steps(new Distributions(space, states), states);
   }

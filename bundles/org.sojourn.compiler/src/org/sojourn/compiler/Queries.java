@@ -9,7 +9,6 @@ import org.sojourn.analysis.Reward;
 import org.sojourn.analysis.system.Location;
 import org.sojourn.analysis.system.State;
 import org.sojourn.analysis.system.StateFunction;
-import org.sojourn.compiler.term.Formula;
 import org.sojourn.compiler.term.Measures;
 import org.sojourn.compiler.term.Site;
 import org.sojourn.compiler.term.Term;
@@ -20,12 +19,14 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Expression;
 import org.sojourn.model.core.Mean;
 import org.sojourn.model.core.MeasureDefinition;
+import org.sojourn.model.core.Operator;
 import org.sojourn.model.core.Reference;
 import org.sojourn.model.core.Specification;
 import org.sojourn.model.core.StateVariable;
 import org.sojourn.model.core.Throughput;
 import org.sojourn.model.names.Names;
 import org.sojourn.model.number.Quantities;
+import org.sojourn.model.number.Real;
 import org.sojourn.model.number.UndefinedException;
 
 /** Turns the texts of a request into rewards, measures and stop conditions. */
@@ -70,8 +71,8 @@ final class Queries {
 
   StateFunction condition(String text, String role) {
     Asked asked = read(text, role, false);
-    Formula condition = terms.formula(asked.term(), asked.site());
-    return state -> condition.holdsIn(state) ? 1 : 0;
+    List<Term> compared = List.of(asked.term(), new Term.Fixed(Real.ZERO));
+    return terms.formula(new Term.Chain(compared, List.of(Operator.NOT_EQUAL)), asked.site());
   }
 
   private List<Asked> asked(List<String> texts, boolean longRun) {

@@ -2,6 +2,7 @@ package org.sojourn.analysis.system;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,11 @@ public interface TimedSystem {
    */
   default @Nullable State successor(State state, int timer) {
     return null;
+  }
+
+  /** Returns what is known of the structure, which lets a query be solved on less than all. */
+  default Optional<Dependencies> dependencies() {
+    return Optional.empty();
   }
 
   /** Names the variables that are not zero, for messages. */

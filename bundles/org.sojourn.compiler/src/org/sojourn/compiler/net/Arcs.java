@@ -1,6 +1,8 @@
 package org.sojourn.compiler.net;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.sojourn.analysis.system.State;
 
 /**
@@ -21,6 +23,15 @@ record Arcs(int[] places, long[] counts, PlaceFormula[] varying) {
       total += arc.place() == place ? arc.formula().countIn(state) : 0;
     }
     return total;
+  }
+
+  /** Returns the arcs to some of the places. */
+  Arcs only(BitSet kept) {
+    int[] arcs = IntStream.range(0, places.length).filter(i -> kept.get(places[i])).toArray();
+    return new Arcs(
+        Arrays.stream(arcs).map(i -> places[i]).toArray(),
+        Arrays.stream(arcs).mapToLong(i -> counts[i]).toArray(),
+        PlaceFormula.only(varying, kept));
   }
 
   /** Adds the places at the far ends of the arcs to a set. */

@@ -10,6 +10,13 @@ import org.sojourn.compiler.term.Formula;
 
 /** When a transition is enabled. */
 record Enabling(Arcs inputs, Arcs inhibitors, @Nullable Formula guard) {
+  /** Asks for more tokens in the first place than a place can hold. */
+  static final Enabling NEVER =
+      new Enabling(
+          new Arcs(new int[] {0}, new long[] {Long.MAX_VALUE}, new PlaceFormula[0]),
+          new Arcs(new int[0], new long[0], new PlaceFormula[0]),
+          null);
+
   boolean holdsIn(State state) {
     int[] places = inputs.places();
     for (int i = 0; i < places.length; i++) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.LimitException;
+import org.sojourn.analysis.system.Dependencies;
 import org.sojourn.analysis.system.ModelFault;
 import org.sojourn.analysis.system.Outcome;
 import org.sojourn.analysis.system.State;
@@ -62,6 +64,11 @@ final class NetSystem implements TimedSystem {
   @Override
   public List<Start> starts() {
     return starts;
+  }
+
+  @Override
+  public Optional<Dependencies> dependencies() {
+    return Optional.of(new Influence(this, rules, preemption));
   }
 
   @Override

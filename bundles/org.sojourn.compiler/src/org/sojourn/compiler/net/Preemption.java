@@ -2,6 +2,7 @@ package org.sojourn.compiler.net;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Decides which enabled transitions are suspended by others that use the same resources. */
 final class Preemption {
@@ -22,6 +23,15 @@ final class Preemption {
 
   boolean maySuspend(int transition) {
     return suspendable.get(transition);
+  }
+
+  /** Returns the transitions that suspend this one while they are enabled. */
+  IntStream rivalsOf(int transition) {
+    BitSet used = new BitSet();
+    Arrays.stream(resources[transition]).forEach(used::set);
+    return IntStream.range(0, maySuspend(transition) ? priorities.length : 0)
+        .filter(t -> priorities[t] < priorities[transition])
+        .filter(t -> Arrays.stream(resources[t]).anyMatch(used::get));
   }
 
   BitSet progressing(BitSet enabled) {

@@ -1,12 +1,15 @@
 package org.sojourn.compiler.term;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.system.ModelFault;
+import org.sojourn.analysis.system.Separation;
 import org.sojourn.analysis.system.State;
 import org.sojourn.analysis.system.StateFunction;
 import org.sojourn.model.number.Quantities;
@@ -53,6 +56,20 @@ public final class Formula implements StateFunction {
   /** Returns the variables that the value may depend on. */
   public int[] reads() {
     return reads.clone();
+  }
+
+  @Override
+  public Optional<BitSet> variables() {
+    BitSet read = new BitSet();
+    Arrays.stream(reads).forEach(read::set);
+    return Optional.of(read);
+  }
+
+  @Override
+  public Separation separated(Separation.Independence independence) {
+    WholeForms forms = new WholeForms();
+    return new Separator(independence, part -> new Formula(part, forms.of(part), site, variables))
+        .of(term);
   }
 
   /** Tells whether the value is not zero. */

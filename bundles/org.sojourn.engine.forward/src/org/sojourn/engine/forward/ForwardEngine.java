@@ -30,6 +30,13 @@ public final class ForwardEngine implements Engine {
   }
 
   @Override
+  public boolean serves(Query query) {
+    return query instanceof Query.Transient
+        || query instanceof Query.Path
+        || (query instanceof Query.Classes classes && classes.stochastic());
+  }
+
+  @Override
   public Support supports(Task task) {
     if (task.query() instanceof Query.Transient query) {
       return Calculus.offering(task, () -> overTime(task, query));
@@ -40,7 +47,8 @@ public final class ForwardEngine implements Engine {
     if (task.query() instanceof Query.Classes query && query.stochastic()) {
       return Calculus.offering(task, () -> classes(task));
     }
-    return new Support.Refusal(List.of("it serves transient, path and classes --stochastic"));
+    return new Support.Refusal(
+        List.of("it serves only transient, path and classes --stochastic; try --engine auto"));
   }
 
   private static Support along(Task task, Query.Path query) {

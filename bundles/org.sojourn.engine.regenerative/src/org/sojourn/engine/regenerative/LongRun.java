@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Estimate;
 import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Obstacles;
 import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Series;
@@ -84,9 +85,7 @@ final class LongRun {
       series.add(new Series(measure.name(), List.of(value)));
       boolean undefined = known && Double.isInfinite(value.scaledError());
       if (undefined && precision.budget() < LEAST_BUDGET_FOR_DIVISORS) {
-        obstacle =
-            "'%s' has no finite value, as when it divides by an average that is zero"
-                .formatted(measure.name());
+        obstacle = Obstacles.undefined(measure.name());
       }
     }
     return new Refinement.Trial(

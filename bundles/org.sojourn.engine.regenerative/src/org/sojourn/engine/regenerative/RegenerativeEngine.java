@@ -38,6 +38,13 @@ public final class RegenerativeEngine implements Engine {
   }
 
   @Override
+  public boolean serves(Query query) {
+    return query instanceof Query.Transient
+        || query instanceof Query.Steady
+        || query instanceof Query.MeanTime;
+  }
+
+  @Override
   public Support supports(Task task) {
     return Calculus.offering(task, () -> offer(task));
   }
@@ -54,7 +61,8 @@ public final class RegenerativeEngine implements Engine {
       Calculus calculus = Calculus.unlimited(task, query.goal());
       return ifBounded(calculus, found -> new FirstPassage(calculus, found, query).solve());
     }
-    return new Support.Refusal(List.of("it serves steady, transient and mean-time"));
+    return new Support.Refusal(
+        List.of("it serves only steady, transient and mean-time; try --engine auto"));
   }
 
   private static Support ifBounded(Calculus calculus, Function<Regenerations, Result> solver) {
