@@ -12,6 +12,7 @@ import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
 import org.sojourn.analysis.system.StateFunction;
 import org.sojourn.math.ball.Arithmetic;
+import org.sojourn.math.density.Density;
 import org.sojourn.math.density.Space;
 import org.sojourn.math.density.TooLargeException;
 import org.sojourn.math.renewal.GridLimitException;
@@ -20,7 +21,9 @@ import org.sojourn.math.zone.Zone;
 
 /** The calculus of stochastic state classes for one task: what all its attempts have in common. */
 public final class Calculus {
-  private static final int PIECES_PER_STATE = 10;
+  /** With the usual limit on states, this allows for a minute or two of work. */
+  private static final int EFFORT_PER_STATE = 10_000;
+
   private static final int LEAST_MARGIN = 64;
   private static final int NO_MARGIN = 0;
 
@@ -32,6 +35,7 @@ public final class Calculus {
   private final ConfigurationGraph graph;
   private final long horizon;
   private long pieces;
+  private long effort;
 
   /** Takes no horizon, and the time {@code last} as exact, if there is no margin. */
   private Calculus(Task task, @Nullable StateFunction stop, BigDecimal last, int marginDivisor) {
@@ -163,12 +167,12 @@ public final class Calculus {
     pieces = 0;
   }
 
-  /** Counts pieces of densities, of which an attempt may handle only so many. */
-  void spend(int count) {
-    long most = (long) PIECES_PER_STATE * task.settings().maxStates();
-    pieces += count;
-    if (pieces > most) {
-      throw new LimitException(Causes.work(most));
+  /** Counts the work of a step on a density, of which all attempts together may do only so much. */
+  void spend(Density density) {
+    pieces += density.zones().size();
+    effort += density.effort();
+    if (effort > (long) EFFORT_PER_STATE * task.settings().maxStates()) {
+      throw new LimitException(Causes.WORK);
     }
   }
 }

@@ -16,6 +16,10 @@ final class Causes {
   static final String DENSITY =
       "a joint density has too many coefficients; try a larger --error or --engine simulation";
 
+  static final String WORK =
+      "the densities have too many pieces or too high degrees; try a larger --error or a shorter"
+          + " horizon, or allow more work with a larger --max-states";
+
   static final String GRID =
       "the renewal equations need too fine a grid; try a larger --error or a shorter horizon";
 
@@ -39,11 +43,6 @@ final class Causes {
     return Obstacles.names(system, timers)
         + " can go on firing while a timer that is not exponential remembers its age, so"
         + " regeneration is not bounded; try transient, or --engine simulation";
-  }
-
-  static String work(long pieces) {
-    return "the densities fall into more than %s pieces; try a larger --error or --max-states, or a shorter horizon"
-        .formatted(pieces);
   }
 
   /** Names the variable that has grown most, if any has grown much. */

@@ -156,7 +156,7 @@ public final class PathWalk {
     }
 
     private void advance(Configuration from, Density density) {
-      calculus.spend(density.zones().size());
+      calculus.spend(density);
       for (Race race : calculus.graph().races(from)) {
         Density waiting = steps.waiting(from.site(), density, race.passage(), false);
         for (Firing firing : race.firings()) {

@@ -93,12 +93,13 @@ final class Walk {
       current = batch;
       waiting.remove(batch.key);
       progress.accept(batch.key.earliest);
-      calculus.spend(batch.density.zones().size());
+
       Density density = batch.density.settled(ledger, importance(batch));
       if (!(ledger.rounding() <= budget)) {
         throw new PrecisionLostException();
       }
       losses.put(batch.key.earliest, ledger.total());
+      calculus.spend(density);
       if (!density.isZero()) {
         seen.add(batch.key.configuration);
         deepest = Math.max(deepest, batch.depth);

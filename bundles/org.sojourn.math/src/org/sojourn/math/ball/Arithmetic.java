@@ -8,12 +8,12 @@ import org.apache.commons.numbers.core.DD;
 
 /** A working precision, and the source of all numbers of that precision. */
 public enum Arithmetic {
-  DOUBLE(53),
-  DOUBLE_DOUBLE(102),
-  BITS_200(200),
-  BITS_400(400),
+  DOUBLE(53, 1),
+  DOUBLE_DOUBLE(102, 2),
+  BITS_200(200, 20),
+  BITS_400(400, 30),
   /** The last that a radius, being a double, can describe. */
-  BITS_800(800);
+  BITS_800(800, 50);
 
   /** Below this an exponential is not a normal double. */
   private static final double LEAST_EXPONENT = -708;
@@ -23,8 +23,16 @@ public enum Arithmetic {
 
   private final int bits;
 
-  Arithmetic(int bits) {
+  private final int cost;
+
+  Arithmetic(int bits, int cost) {
     this.bits = bits;
+    this.cost = cost;
+  }
+
+  /** Returns about how many times slower than doubles this precision is. */
+  public int cost() {
+    return cost;
   }
 
   /** Returns the number of right bits in a result. */
@@ -40,6 +48,14 @@ public enum Arithmetic {
   /** Returns the relative size of one rounding. */
   public double epsilon() {
     return Math.scalb(1.0, -bits);
+  }
+
+  /**
+   * Returns the relative size at which to end a series. Extended precision is mostly needed against
+   * cancellation, so it gives up some digits for much lower degrees.
+   */
+  public double negligible() {
+    return this == DOUBLE ? epsilon() : Math.scalb(1.0, -bits * 2 / 3);
   }
 
   /** Returns the number, exactly. */

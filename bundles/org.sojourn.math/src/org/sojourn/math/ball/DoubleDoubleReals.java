@@ -7,6 +7,7 @@ import org.apache.commons.numbers.core.DD;
  */
 final class DoubleDoubleReals implements Reals {
   private static final int WIDTH = 3;
+  private static final double SPLITTER = 0x1p27 + 1;
 
   private final double[] cells;
 
@@ -16,11 +17,7 @@ final class DoubleDoubleReals implements Reals {
 
   @Override
   public Real get(int index) {
-    return new DoubleDoubleReal(midpoint(cells, WIDTH * index), radius(index));
-  }
-
-  private static DD midpoint(double[] cells, int at) {
-    return DD.ofSum(cells[at], cells[at + 1]);
+    return new DoubleDoubleReal(DD.ofSum(value(index), cells[WIDTH * index + 1]), radius(index));
   }
 
   @Override
@@ -62,19 +59,41 @@ final class DoubleDoubleReals implements Reals {
   public void addScaled(
       int at, int step, Reals source, int from, int count, Reals factors, int factor) {
     double[] in = ((DoubleDoubleReals) source).cells;
-    DD scale = midpoint(((DoubleDoubleReals) factors).cells, WIDTH * factor);
-    double perRadius = Math.abs(scale.hi()) + factors.radius(factor);
-    double perValue = factors.radius(factor) + DoubleDoubleReal.ROUNDING * Math.abs(scale.hi());
+    double scale = factors.value(factor);
+    double scaleLow = ((DoubleDoubleReals) factors).cells[WIDTH * factor + 1];
+    double scaleTop = topHalf(scale);
+    double scaleBottom = scale - scaleTop;
+    double perRadius = Math.abs(scale) + factors.radius(factor);
+    double perValue = factors.radius(factor) + DoubleDoubleReal.ROUNDING * Math.abs(scale);
     int target = WIDTH * at;
     for (int i = WIDTH * from; i < WIDTH * (from + count); i += WIDTH) {
-      DD sum = midpoint(cells, target).add(scale.multiply(midpoint(in, i)));
-      cells[target] = sum.hi();
-      cells[target + 1] = sum.lo();
+      // Dekker's product and a short sum: DD is three times slower, for digits the radius gives up.
+      double product = scale * in[i];
+      double top = topHalf(in[i]);
+      double bottom = in[i] - top;
+      double low =
+          scaleTop * top - product + scaleTop * bottom + scaleBottom * top + scaleBottom * bottom;
+      low += scale * in[i + 1] + scaleLow * in[i];
+      double high = cells[target] + product;
+      low += lostInSum(cells[target], product, high) + cells[target + 1];
+      double sum = high + low;
+      cells[target] = sum;
+      cells[target + 1] = lostInSum(high, low, sum);
       cells[target + 2] +=
           perRadius * in[i + 2]
               + perValue * Math.abs(in[i])
-              + DoubleDoubleReal.ROUNDING * Math.abs(sum.hi());
+              + DoubleDoubleReal.ROUNDING * Math.abs(sum);
       target += WIDTH * step;
     }
+  }
+
+  private static double topHalf(double value) {
+    double spread = SPLITTER * value;
+    return spread - (spread - value);
+  }
+
+  private static double lostInSum(double left, double right, double sum) {
+    double taken = sum - left;
+    return (left - (sum - taken)) + (right - taken);
   }
 }

@@ -41,7 +41,7 @@ final class Antiderivative {
     int slice = p.count() / (degree + 1);
     double size = rate.magnitude();
     int top = degree + 1;
-    for (double tail = size == 0 ? 0 : 1; tail > arithmetic.epsilon(); ) {
+    for (double tail = size == 0 ? 0 : 1; tail > arithmetic.negligible(); ) {
       top++;
       tail = Math.min(1, tail * size / top);
     }

@@ -2,6 +2,7 @@ package org.sojourn.math.density;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,8 @@ public final class Density {
     /** Returns the part to keep. */
     @Nullable Zone apply(Zone zone);
   }
+
+  private static final int EFFORT_PER_TERM = 500;
 
   private final Space space;
   private final int points;
@@ -82,6 +85,20 @@ public final class Density {
   /** Returns the zones outside which the function is zero. */
   public Set<Zone> zones() {
     return pieces.keySet();
+  }
+
+  /** Returns a measure of the work of one step on this function, in products of doubles. */
+  public long effort() {
+    long effort = 0;
+    for (Piece piece : pieces()) {
+      for (Term term : piece.terms()) {
+        int[] sizes = term.polynomial().sizes();
+        effort +=
+            EFFORT_PER_TERM
+                + (long) term.polynomial().count() * Arrays.stream(sizes).max().orElse(1);
+      }
+    }
+    return effort * space.arithmetic().cost();
   }
 
   /** Tells whether the function has no piece. */

@@ -246,7 +246,7 @@ final class Polynomial {
     for (int index = 0; index < count; index++) {
       sizesAtHome[homes[index]] += Math.abs(coefficients.value(index));
     }
-    double negligible = arithmetic.epsilon() / count;
+    double negligible = arithmetic.negligible() / count;
     double[] doubt = new double[count];
     boolean[] keep = new boolean[count];
     for (int index = 0; index < count; index++) {

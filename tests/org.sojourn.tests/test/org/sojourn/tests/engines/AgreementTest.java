@@ -35,7 +35,7 @@ class AgreementTest {
   private static final double SAMPLED = 3e-2;
 
   /** These bound the work on a hard net. A partial result must hold all the same. */
-  private static final int MOST_STATES = 150;
+  private static final int MOST_STATES = 300;
 
   private static final Duration LONGEST_SOLVE = Duration.ofMillis(500);
 
