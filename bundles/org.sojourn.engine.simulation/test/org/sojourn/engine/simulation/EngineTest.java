@@ -164,7 +164,11 @@ class EngineTest {
   @Test
   void timesThatNoTickCanHoldAreRefused() {
     String spread =
-        "place A transition a: -> { delay uniform(0, 1e-9) } transition b: -> { delay uniform(0, 1e9) }";
+        """
+        place A
+        transition a: -> A { delay uniform(0, 1e-9) inhibit A }
+        transition b: A -> { delay uniform(0, 1e9) }
+        """;
     assertSays(refusal(() -> steady(spread, 1e-3)), "'a' is too fine");
   }
 
