@@ -1,13 +1,14 @@
 package org.sojourn.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,9 +17,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares the command line with answers that were found without Sojourn. */
 class KnownAnswersTest {
+  /** Widens a 99% interval to four standard errors, which no honest seed should miss. */
+  private static final double SAMPLING_SLACK = 1.55;
+
   /**
    * An entry of {@code answers.json}.
    *
+   * @param statistics null if none is expected
    * @param tolerance how far off a value may be, whatever error is stated for it
    * @param uncertainty how far off the expected value may itself be
    */
@@ -26,8 +31,10 @@ class KnownAnswersTest {
       String id,
       List<String> run,
       Map<String, List<Double>> expect,
+      JsonObject statistics,
       double tolerance,
       double uncertainty,
+      boolean simulated,
       String source) {
     @Override
     public String toString() {
@@ -49,11 +56,26 @@ class KnownAnswersTest {
                     .toArray(String[]::new))
             .json();
 
-    assertNotEquals("confidence", result.get("guarantee").getAsString());
-    assertEquals(known.expect().size(), result.getAsJsonArray("measures").size());
+    assertEquals(known.simulated(), result.get("guarantee").getAsString().equals("confidence"));
+    if (known.statistics() != null) {
+      JsonObject found = result.getAsJsonObject("statistics");
+      known
+          .statistics()
+          .asMap()
+          .forEach((name, expected) -> assertEquals(expected, found.get(name), name));
+    }
+    Map<String, JsonObject> measures = new HashMap<>();
     for (JsonElement element : result.getAsJsonArray("measures")) {
-      JsonObject measure = element.getAsJsonObject();
-      String name = measure.get("name").getAsString();
+      measures.put(element.getAsJsonObject().get("name").getAsString(), element.getAsJsonObject());
+    }
+    // A path always comes with its times, which not every source gives.
+    if (!known.run().get(0).equals("path")) {
+      assertEquals(known.expect().keySet(), measures.keySet());
+    }
+    double slack = known.simulated() ? SAMPLING_SLACK : 1;
+    for (String name : known.expect().keySet()) {
+      JsonObject measure = measures.get(name);
+      assertNotNull(measure, name);
       List<Double> expected = known.expect().get(name);
       List<Double> values = numbers(measure.get("value"));
       List<Double> errors = numbers(measure.get("error"));
@@ -62,7 +84,7 @@ class KnownAnswersTest {
         assertEquals(
             expected.get(i),
             values.get(i),
-            Math.min(known.tolerance(), errors.get(i)) + known.uncertainty(),
+            Math.min(known.tolerance(), slack * errors.get(i)) + known.uncertainty(),
             "%s[%d], with the stated error %s, against %s"
                 .formatted(name, i, errors.get(i), known.source()));
       }
