@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
           + " timed. 'cold' is the first run, and 'warm' the median of the later half. 'distance'"
           + " is the greatest difference from a reference that was found with neither tool. The"
           + " status is 1 if a tool fails or an error that Sojourn states does not hold.",
+      "",
+      "kanban-sizes and simulation run Sojourn alone, in 2 GiB. The peak heap includes garbage.",
       ""
     })
 public final class Benchmark implements Callable<Integer> {
@@ -45,7 +48,9 @@ public final class Benchmark implements Callable<Integer> {
 
   /** The names of the works. */
   static final class Names implements Iterable<String> {
-    static final List<String> ALL = Works.ALL.stream().map(Work::name).toList();
+    static final List<String> ALL =
+        Stream.concat(Works.ALL.stream().map(Work::name), Stream.of(Solo.values()).map(Solo::word))
+            .toList();
 
     @Override
     public Iterator<String> iterator() {
@@ -79,7 +84,16 @@ public final class Benchmark implements Callable<Integer> {
         sound &= compare(work);
       }
     }
+    for (Solo solo : Solo.values()) {
+      if ((names.isEmpty() || names.contains(solo.word())) && tools().contains(Tool.SOJOURN)) {
+        sound &= solo.measure(limit);
+      }
+    }
     return sound ? 0 : 1;
+  }
+
+  private List<Tool> tools() {
+    return only.isEmpty() ? List.of(Tool.values()) : only;
   }
 
   private boolean compare(Work work) throws IOException, ExecutionException, InterruptedException {
@@ -87,7 +101,7 @@ public final class Benchmark implements Callable<Integer> {
     System.out.printf("%n%s%n", Scoreboard.heading(work, reference));
     Map<Tool, Measurement> measured = new EnumMap<>(Tool.class);
     boolean sound = true;
-    for (Tool tool : only.isEmpty() ? List.of(Tool.values()) : only) {
+    for (Tool tool : tools()) {
       try {
         Measurement measurement = new Fork(tool, work, limit).measure();
         System.out.println(Scoreboard.times(tool, measurement, reference));

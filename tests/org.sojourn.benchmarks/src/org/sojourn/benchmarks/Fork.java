@@ -32,18 +32,20 @@ final class Fork {
   Fork(Tool tool, Work work, int limit) throws IOException {
     this.limit = limit;
     process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                tool.heapOption,
-                "-Djava.awt.headless=true",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Worker.class.getName(),
-                tool.name(),
-                work.name())
+        java(tool.heapOption, Worker.class, tool.name(), work.name())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     lines = process.inputReader(StandardCharsets.UTF_8);
+  }
+
+  /** Prepares a JVM like this one, with another heap and main class. */
+  static ProcessBuilder java(String heapOption, Class<?> main, String... arguments) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of(heapOption, "-Djava.awt.headless=true"));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    words.addAll(List.of(arguments));
+    return new ProcessBuilder(words);
   }
 
   Measurement measure() throws Failure, ExecutionException, InterruptedException {

@@ -50,6 +50,34 @@ final class References {
         Map.of(0, 16.841004489909153, 1, 0.939782370994183, 2, 0.4318182277183906));
   }
 
+  static Reference kanban() {
+    return new Reference(
+        "a separate sparse solve", 1e-11, Map.of(0, 1.810055687598567, 1, 0.17387170617785316));
+  }
+
+  /** A cell's cards lie in four places, and cells 2 and 3 have equally many free. */
+  static long kanbanMarkings(int cards) {
+    long cell = 0;
+    long pair = 0;
+    for (long used = 0; used <= cards; used++) {
+      long ways = (used + 1) * (used + 2) / 2;
+      cell += ways;
+      pair += ways * ways;
+    }
+    return cell * pair * cell;
+  }
+
+  static Reference deterministicQueue() {
+    return new Reference(
+        "the chain embedded at departures, in 40 digits",
+        1e-15,
+        Map.of(0, 4.618471482603394, 1, 0.0018531756827293694));
+  }
+
+  static Reference preemptiveQueue() {
+    return new Reference("a long run of a separate simulator", 6e-5, Map.of(0, 0.418159654));
+  }
+
   /** Richardson's rule on three lattices; its last correction is taken for the uncertainty. */
   static Reference queue(Grid grid) {
     int end = grid.end().intValueExact();

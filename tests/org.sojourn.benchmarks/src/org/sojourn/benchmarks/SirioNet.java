@@ -30,6 +30,16 @@ final class SirioNet {
     return this;
   }
 
+  SirioNet tokens(String places, int count) {
+    names(places).forEach(place -> marking.setTokens(net.getPlace(place), count));
+    return this;
+  }
+
+  SirioNet inhibit(String transition, String place, int count) {
+    net.addInhibitorArc(net.getPlace(place), net.getTransition(transition), count);
+    return this;
+  }
+
   SirioNet when(String transition, String condition) {
     net.getTransition(transition).addFeature(new EnablingFunction(condition));
     return this;

@@ -69,6 +69,32 @@ final class SirioNets {
         .transition("serve", "Jobs", "", newUniformInstance("0.5", "2"));
   }
 
+  static SirioNet kanban() {
+    String cards = "kan1 kan2 kan3 kan4";
+    SirioNet net =
+        new SirioNet(cards, "m1 back1 out1 m2 back2 out2 m3 back3 out3 m4 back4 out4")
+            .tokens(cards, 2)
+            .transition("enter", "kan1", "m1", newExponentialInstance("1"))
+            .transition("split", "out1 kan2 kan3", "kan1 m2 m3", newExponentialInstance("0.4"))
+            .transition("merge", "out2 out3 kan4", "kan2 kan3 m4", newExponentialInstance("0.5"))
+            .transition("leave", "out4", "kan4", newExponentialInstance("0.9"));
+    List<String> redo = List.of("0.36", "0.42", "0.39", "0.33");
+    List<String> ok = List.of("0.84", "0.98", "0.91", "0.77");
+    for (int i = 1; i <= redo.size(); i++) {
+      net.transition("redo" + i, "m" + i, "back" + i, newExponentialInstance(redo.get(i - 1)))
+          .transition("ok" + i, "m" + i, "out" + i, newExponentialInstance(ok.get(i - 1)))
+          .transition("retry" + i, "back" + i, "m" + i, newExponentialInstance("0.3"));
+    }
+    return net;
+  }
+
+  static SirioNet deterministicQueue() {
+    return new SirioNet("", "Jobs")
+        .transition("arrive", "", "Jobs", newExponentialInstance("0.9"))
+        .inhibit("arrive", "Jobs", 20)
+        .transition("serve", "Jobs", "", newDeterministicInstance("1"));
+  }
+
   private static GEN piece(double coefficient, String factors, int from, OmegaBigDecimal to) {
     String term = BigDecimal.valueOf(coefficient).toPlainString() + factors;
     return GEN.newExpolynomial(term, new OmegaBigDecimal(from), to);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.oristool.models.gspn.GSPNSteadyState;
 import org.oristool.models.stpn.RewardRate;
 import org.oristool.models.stpn.TransientSolution;
 import org.oristool.models.stpn.steady.RegSteadyState;
@@ -40,9 +41,18 @@ final class SirioRuns {
   }
 
   static Run steady(SirioNet net, String... rewards) {
+    return means(
+        () -> RegSteadyState.builder().build().compute(net.net, net.marking).getSteadyState(),
+        rewards);
+  }
+
+  static Run markovSteady(SirioNet net, String... rewards) {
+    return means(() -> GSPNSteadyState.builder().build().compute(net.net, net.marking), rewards);
+  }
+
+  private static Run means(Supplier<Map<Marking, ? extends Number>> analysis, String... rewards) {
     long began = System.nanoTime();
-    Map<Marking, BigDecimal> probabilities =
-        RegSteadyState.builder().build().compute(net.net, net.marking).getSteadyState();
+    Map<Marking, ? extends Number> probabilities = analysis.get();
     double seconds = (System.nanoTime() - began) / 1e9;
 
     double[] means =
@@ -50,7 +60,7 @@ final class SirioRuns {
     return new Run(seconds, means, new double[0]);
   }
 
-  private static double mean(String reward, Map<Marking, BigDecimal> probabilities) {
+  private static double mean(String reward, Map<Marking, ? extends Number> probabilities) {
     RewardRate rate = RewardRate.fromString(reward);
     return probabilities.entrySet().stream()
         .mapToDouble(entry -> entry.getValue().doubleValue() * rate.evaluate(0, entry.getKey()))

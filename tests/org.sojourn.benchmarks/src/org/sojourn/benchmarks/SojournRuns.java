@@ -23,8 +23,12 @@ record SojournRuns(String file, String engine, double error) {
     return solve(model -> model.transientAt(List.of(reward), grid.times(), null, false));
   }
 
+  static Model load(String file, Map<String, String> constants) {
+    return Models.load(Path.of("tests", "models", file), file, constants);
+  }
+
   private Run solve(Function<Model, Query> question) {
-    Model model = Models.load(Path.of("tests", "models", file), file, Map.of());
+    Model model = load(file, Map.of());
     Query query = question.apply(model);
     Settings settings = Settings.DEFAULT.withEngine(engine).withError(error);
     Solver solver = Solver.fromClassPath();

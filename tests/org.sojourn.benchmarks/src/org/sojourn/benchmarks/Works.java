@@ -7,7 +7,8 @@ import java.util.List;
  * Sojourn is asked for the accuracy that Sirio reaches, or for one near rounding if that is exact.
  */
 final class Works {
-  static final List<Work> ALL = List.of(workflow(), rejuvenation(), tramStop(), queue());
+  static final List<Work> ALL =
+      List.of(workflow(), rejuvenation(), tramStop(), queue(), kanban(), deterministicQueue());
 
   private Works() {}
 
@@ -55,5 +56,25 @@ final class Works {
         () -> new SojournRuns("gg1k.sjn", "auto", 1e-4).transientOver(times, "Jobs"),
         () -> SirioRuns.forward(SirioNets.queue(), times, "Jobs", "1e-4"),
         () -> References.queue(times));
+  }
+
+  /** Parts enter at the rate 1 whenever the first cell has a free card. */
+  private static Work kanban() {
+    return new Work(
+        "kanban",
+        "kanban.sjn, steady state of 4,600 markings",
+        () -> new SojournRuns("kanban.sjn", "auto", 1e-9).steady("cell1", "parts"),
+        () -> SirioRuns.markovSteady(SirioNets.kanban(), "m1 + back1 + out1", "kan1 > 0"),
+        References::kanban);
+  }
+
+  /** Both come within rounding of the reference, though Sojourn can prove only about 1e-11. */
+  private static Work deterministicQueue() {
+    return new Work(
+        "md1k",
+        "md1k.sjn, steady state",
+        () -> new SojournRuns("md1k.sjn", "auto", 1e-10).steady("Jobs", "Jobs == K"),
+        () -> SirioRuns.steady(SirioNets.deterministicQueue(), "Jobs", "Jobs == 20"),
+        References::deterministicQueue);
   }
 }

@@ -32,6 +32,12 @@ class ReferencesTest {
   }
 
   @Test
+  void theCountOfKanbansMarkingsAgreesWithCiardoAndTilgner() {
+    assertEquals(4600, References.kanbanMarkings(2));
+    assertEquals(2_546_432, References.kanbanMarkings(5));
+  }
+
+  @Test
   void eachStatedErrorMustHoldForItsOwnValue() {
     Reference reference = new Reference("made up", 0.125, Map.of(0, 1.0, 2, 3.0));
     double[] values = {1, 99, 3.5};
