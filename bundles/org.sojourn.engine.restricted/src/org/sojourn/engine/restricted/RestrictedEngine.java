@@ -6,6 +6,7 @@ import org.sojourn.analysis.Engine;
 import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.Rank;
 import org.sojourn.analysis.Result;
+import org.sojourn.analysis.Settings;
 import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
 import org.sojourn.engine.markov.graph.TimerConflict;
@@ -27,6 +28,10 @@ public final class RestrictedEngine implements Engine {
   @Override
   public Support supports(Task task) {
     List<String> reasons = Analysis.obstacles(task);
+    boolean chosen = !task.settings().engine().equals(Settings.AUTO);
+    if (reasons.isEmpty() && !chosen && TimerKinds.of(task.system()).general().isEmpty()) {
+      reasons.add("no delay is general, so it would only repeat the work of 'markov'");
+    }
     if (reasons.isEmpty() && mayConflict(task)) {
       reasons = earlyConflicts(task);
     }

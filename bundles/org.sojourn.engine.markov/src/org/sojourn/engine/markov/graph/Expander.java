@@ -93,10 +93,9 @@ final class Expander {
   private void follow(Outcome firing, double weight, int general, boolean expiry) {
     int at = rows.at(rows.states, expiry);
     bookkeeping.onFiring(firing, weight, rows.accrued, at);
-    int number = store.find(firing.next(), key);
-    if (steps.everyStateLasts() || (number != ABSENT && steps.lastingIsCertain())) {
+    if (steps.everyStateLasts() || (steps.lastingIsCertain() && store.find(firing.next(), key) != ABSENT)) {
       boolean kept = general == NONE || firing.kept().get(general);
-      rows.add(move(expiry, kept), weight, number, firing.next());
+      rows.add(move(expiry, kept), weight, firing.next());
       return;
     }
     Ends ends = ends(steps.after(firing, general));
@@ -107,7 +106,7 @@ final class Expander {
     for (Landing landing : ends.landings()) {
       State target = landing.point().state();
       Move move = move(expiry, landing.point().running() == general);
-      rows.add(move, weight * landing.probability(), store.find(target, key), target);
+      rows.add(move, weight * landing.probability(), target);
     }
   }
 

@@ -55,7 +55,7 @@ final class Rows {
     return (2 * state + (expiry ? 1 : 0)) * accounts;
   }
 
-  void add(Move move, double weight, int number, State target) {
+  void add(Move move, double weight, State target) {
     if (edges == moves.length) {
       moves = Arrays.copyOf(moves, 2 * edges);
       weights = Arrays.copyOf(weights, 2 * edges);
@@ -64,12 +64,7 @@ final class Rows {
     }
     moves[edges] = move;
     weights[edges] = weight;
-    numbers[edges] = number;
-    // Storing a reference is dear for the collector, so only those that are needed are kept.
-    if (number == StateStore.ABSENT) {
-      targets[edges] = target;
-    }
-    edges++;
+    targets[edges++] = target;
   }
 
   void endState(int generalTimer) {

@@ -7,6 +7,8 @@ import org.sojourn.analysis.system.State;
 final class StateStore {
   static final int ABSENT = -1;
 
+  private static final int BATCH = 64;
+
   private Packing packing;
   private long[] packed;
 
@@ -39,6 +41,37 @@ final class StateStore {
   /** Returns the number of a state or {@link #ABSENT}; {@code key} is scratch for its words. */
   int find(State state, long[] key) {
     return packing.pack(state, key, 0) ? table[slot(key, 0)] - 1 : ABSENT;
+  }
+
+  /**
+   * Writes the number of each state, or {@link #ABSENT}. The reads that miss the cache come in
+   * loops of their own, where the processor overlaps them.
+   */
+  void findAll(State[] states, int count, int[] numbers) {
+    int words = words();
+    long[] keys = new long[BATCH * words];
+    int[] entries = new int[BATCH];
+    long[] leads = new long[BATCH];
+    for (int from = 0; from < count; from += BATCH) {
+      int batch = Math.min(BATCH, count - from);
+      for (int i = 0; i < batch; i++) {
+        numbers[from + i] = packing.pack(states[from + i], keys, i * words) ? 0 : ABSENT;
+        entries[i] = home(keys, i * words);
+      }
+      for (int i = 0; i < batch; i++) {
+        entries[i] = table[entries[i]] - 1;
+      }
+      for (int i = 0; i < batch; i++) {
+        leads[i] = packed[Math.max(0, entries[i]) * words];
+      }
+      for (int i = 0; i < batch; i++) {
+        boolean atHome =
+            entries[i] == ABSENT || (leads[i] == keys[i * words] && matches(entries[i], keys, i * words));
+        if (numbers[from + i] != ABSENT) {
+          numbers[from + i] = atHome ? entries[i] : table[slot(keys, i * words)] - 1;
+        }
+      }
+    }
   }
 
   /** Returns the number of a state that is not there yet. */

@@ -26,7 +26,8 @@ final class Truncation {
   /** The share of the error asked that is left to each solve. */
   static final double SOLVER_SHARE = 1.0 / 64;
 
-  private static final double SAFETY = 10;
+  private static final double MARGIN_SHARE = 1.0 / 8;
+private static final double SAFETY = 10;
   private static final double CONFIRMING_GROWTH = 1.25;
   private static final double SPARSE = 1e-3;
   private static final double NOT_THINNING = 0.9;
@@ -35,7 +36,8 @@ final class Truncation {
   private static final int STATES_TO_PILE_UP = 20_000;
   private static final int ROOM_TO_SPREAD = 4096;
   private static final int EDGES_TO_SPREAD = 200_000;
-  private static final int STATES_TO_GIVE_UP = 1_000_000;
+  private static final int STATES_TO_SEARCH = 200_000;
+private static final int STATES_TO_GIVE_UP = 1_000_000;
 
   private final Task task;
   private final Ceilings ceilings;
@@ -76,7 +78,8 @@ final class Truncation {
       if (persists && !finiteHorizon && hasSeenEnough(graph, cut, now)) {
         throw drifting(cut);
       }
-      if (persists || !(now.value() - now.error() <= task.settings().error() / 8)) {
+      double allowed = MARGIN_SHARE * task.settings().error() / graph.cuts().size();
+if (persists || !(now.value() - now.error() <= allowed)) {
         crowded.add(cut);
       }
       allRaised &= raised;
@@ -112,7 +115,7 @@ final class Truncation {
 
   private void raise(StateGraph graph, Answer answer, List<Cut> crowded, double crowding) {
     boolean blind = !Double.isFinite(answer.worstError() + crowding);
-    if (blind && crowded.isEmpty() && graph.size() >= STATES_TO_PILE_UP * SAFETY) {
+    if (blind && crowded.isEmpty() && graph.size() >= STATES_TO_SEARCH) {
       throw new LimitException(
           "no finite answer was found with %s, and there may be none; try --engine simulation"
               .formatted(describe(graph)));
