@@ -115,6 +115,25 @@ class SteadyTest {
   }
 
   @Test
+  void wideAndStiffChainKeepsTheLawsOfItsIndependentParts() {
+    StringBuilder text = new StringBuilder();
+    for (int part = 0; part < 9; part++) {
+      text.append(
+          """
+          place U# = 2, D#
+          transition fail#: U# -> D# { delay exponential(%s * 10^(5 - 1.5 * #)) }
+          transition fix#: D# -> U# { delay exponential(10^(5 - 1.5 * #)) }
+          """
+              .formatted(part == 2 ? 1e-7 : 0.5)
+              .replace("#", String.valueOf(part)));
+    }
+    Model model = net(text.toString());
+    assertEncloses(steady(model, "D0", "D8"), 4 / 7.0, 4 / 7.0);
+    // Two failures in a row take (2 fail + fix) / fail^2.
+    assertEncloses(meanTime(model, "D2 == 2"), (2e-5 + 100) / 1e-10);
+  }
+
+  @Test
   void suspendedTimerStandsStill() {
     // Work is served only while no urgent job is there: the share 1/2 of the time, in the long run.
     Model model =

@@ -40,7 +40,11 @@ record Subject(Model model) {
 
   private List<Estimate> solve(Query query, double error) {
     return new Solver(List.of(new RestrictedEngine()))
-            .solve(model.system(), query, Settings.DEFAULT.withEngine(RestrictedEngine.NAME).withError(error), Monitor.SILENT)
+            .solve(
+                model.system(),
+                query,
+                Settings.DEFAULT.withEngine(RestrictedEngine.NAME).withError(error),
+                Monitor.SILENT)
             .measures()
             .stream()
             .flatMap(series -> series.estimates().stream())

@@ -2,6 +2,7 @@ package org.sojourn.engine.markov.chain;
 
 import static org.sojourn.engine.markov.chain.Accuracy.ROUNDING;
 
+import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Estimate;
 
 /**
@@ -46,9 +47,24 @@ final class Bracket {
     return estimate().error() <= accuracy.allowed(low);
   }
 
-  /** Tells whether a better potential would gain little, since rounding and doubt prevail. */
-  boolean isExhausted() {
-    return spread <= allowance / 4;
+  /** Tells whether a better potential would gain little, since other errors prevail. */
+  boolean isExhausted(Accuracy accuracy) {
+    return spread <= Math.max(allowance / 4, 0.8 * accuracy.allowed(centre));
+  }
+
+  /**
+   * Returns what rounding may have changed in each state, if that alone spoils the accuracy. It is
+   * charged at its worst, though it may be large only in states that are rare.
+   */
+  @Nullable Account spoilingSlack(Accuracy accuracy) {
+    boolean spoils = !meets(accuracy) && spread + allowance < accuracy.allowed(centre);
+    return spoils && slack.length > 0 ? new Account(slack, 0) : null;
+  }
+
+  /** Narrows the enclosure, given a bound on the long-run average of the slack. */
+  void chargeSlack(double average) {
+    double radius = spread + allowance + 1.01 * average;
+    narrow(centre - radius, centre + radius);
   }
 
   /** Returns half the distance between the least and the greatest term. */
@@ -136,8 +152,7 @@ final class Bracket {
     centre = (least + greatest) / 2;
     spread = (greatest - least) / 2;
     allowance =
-        1.01 * (loosest + doubtfulShare(potentialSpan, size))
-            + (2 * chain.noise() + 4 * ROUNDING) * size;
-    narrow(least - allowance, greatest + allowance);
+        1.01 * doubtfulShare(potentialSpan, size) + (2 * chain.noise() + 8 * ROUNDING) * size;
+    chargeSlack(loosest);
   }
 }

@@ -15,7 +15,10 @@ final class Krylov {
   /** Steps stay this far from orthogonal, after Sleijpen and van der Vorst (1995). */
   private static final double LEAST_COSINE = 0.7;
 
-  private final Sweeps sweeps;
+  /** The share of the error allowed that is aimed at; the rest is for rounding. */
+  private static final double AIM = 0.7;
+
+  private final Preconditioned system;
   private final Bracket bracket;
   private final double[] residual;
   private final double[] unknowns;
@@ -26,10 +29,10 @@ final class Krylov {
   private final float[] shadow;
   private double alignment;
 
-  Krylov(Sweeps sweeps, Bracket bracket, long seed) {
-    this.sweeps = sweeps;
+  Krylov(Preconditioned system, Bracket bracket, long seed) {
+    this.system = system;
     this.bracket = bracket;
-    residual = sweeps.precondition(bracket.residual());
+    residual = system.precondition(bracket.residual());
     unknowns = new double[residual.length];
     direction = residual.clone();
     directionImage = new double[residual.length];
@@ -58,8 +61,8 @@ final class Krylov {
         least = norm;
         System.arraycopy(unknowns, 0, best, 0, best.length);
         if (norm <= nextLook) {
-          double allowed = 0.9 * accuracy.allowed(bracket.centre() + sweeps.average(unknowns));
-          double spread = sweeps.spread(residual);
+          double allowed = AIM * accuracy.allowed(bracket.centre() + system.average(unknowns));
+          double spread = system.spread(residual);
           if (spread <= allowed) {
             break;
           }
@@ -67,19 +70,19 @@ final class Krylov {
         }
       }
     }
-    sweeps.potential(best, scratch);
+    system.potential(best, scratch);
     bracket.fold(scratch);
   }
 
   /** Returns the norm of the new residual. */
   private double step() {
-    sweeps.multiply(direction, directionImage, scratch);
+    system.multiply(direction, directionImage, scratch);
     double alpha = alignment / alongShadow(directionImage);
     double halfway = advance(alpha, direction, directionImage);
     if (halfway == 0) {
       return 0;
     }
-    sweeps.multiply(residual, residualImage, scratch);
+    system.multiply(residual, residualImage, scratch);
     double imageNorm = Math.sqrt(dot(residualImage, residualImage));
     double cosine = dot(residualImage, residual) / (imageNorm * halfway);
     double omega =

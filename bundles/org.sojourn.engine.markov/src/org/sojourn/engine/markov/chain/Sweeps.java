@@ -1,12 +1,12 @@
 package org.sojourn.engine.markov.chain;
 
 /**
- * The Poisson equation {@code -Qh + g clock = r}, preconditioned on both sides by the sweeps of
- * Gauss and Seidel. With the trick of Eisenstat (SIAM J. Sci. Stat. Comput. 2(1), 1981) a product
- * reads each edge once. The average g is taken to be a multiple of the sum of the unknowns, which
- * removes the freedom to add a constant to h.
+ * The Poisson equation preconditioned on both sides by the sweeps of Gauss and Seidel. With the
+ * trick of Eisenstat (SIAM J. Sci. Stat. Comput. 2(1), 1981) a product reads each edge once. The
+ * average g is taken to be a multiple of the sum of the unknowns, which removes the freedom to add
+ * a constant to h.
  */
-final class Sweeps {
+final class Sweeps implements Preconditioned {
   private final int size;
   private final int[] rowStarts;
   private final int[] laterStarts;
@@ -31,16 +31,16 @@ final class Sweeps {
     averagePerUnit = 1 / sum(precondition(clock.clone()));
   }
 
-  /** Turns a right side into that of the preconditioned system, in place. */
-  double[] precondition(double[] vector) {
+  @Override
+  public double[] precondition(double[] vector) {
     for (int state = 0; state < size; state++) {
       vector[state] = (vector[state] + earlier(state, vector)) * inverseTotals[state];
     }
     return vector;
   }
 
-  /** Writes the potential h that the unknowns stand for. */
-  void potential(double[] unknowns, double[] potential) {
+  @Override
+  public void potential(double[] unknowns, double[] potential) {
     for (int state = size - 1; state >= 0; state--) {
       double later = 0;
       for (int edge = laterStarts[state], end = rowStarts[state + 1]; edge < end; edge++) {
@@ -50,13 +50,13 @@ final class Sweeps {
     }
   }
 
-  /** Returns the average g that the unknowns stand for. */
-  double average(double[] unknowns) {
+  @Override
+  public double average(double[] unknowns) {
     return averagePerUnit * sum(unknowns);
   }
 
-  /** Multiplies by the preconditioned matrix. */
-  void multiply(double[] unknowns, double[] product, double[] scratch) {
+  @Override
+  public void multiply(double[] unknowns, double[] product, double[] scratch) {
     double average = average(unknowns);
     potential(unknowns, product);
     for (int state = 0; state < size; state++) {
@@ -66,8 +66,8 @@ final class Sweeps {
     }
   }
 
-  /** Returns the {@link Bracket#spread} that a preconditioned residual stands for. */
-  double spread(double[] residual) {
+  @Override
+  public double spread(double[] residual) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int state = 0; state < size; state++) {

@@ -6,15 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.Estimate;
 
 /**
- * Long-run averages of a chain with one closed class. Iteration suits wide chains and elimination
- * suits narrow or stiff ones, so the two take turns with growing budgets of operations.
+ * Long-run averages of a chain with one closed class. Sweeps suit wide chains, aggregation stiff
+ * ones and elimination narrow ones, so they take turns with growing budgets while none does well.
  *
  * <p>Guarantee: each estimate is a proven enclosure, also where it misses the accuracy asked.
  */
 final class Unichain {
   private static final int FIRST_STEPS = 150;
   private static final int MOST_STEPS = 1 << 24;
-  private static final int MOST_IDLE_ROUNDS = 3;
+  private static final int MOST_IDLE_ROUNDS = 6;
+  private static final double GOOD_GAIN = 1e-2;
+  private static final int SWEEPS_PER_CYCLE = 4;
   private static final int EDGES_WORTH_THREADS = 100_000;
   private static final double ALWAYS_AFFORDABLE = 1e7;
   private static final long LAST_RESORT = 4_000_000_000L;
@@ -23,7 +25,7 @@ final class Unichain {
   private final RewardChain chain;
   private final Crew crew;
   private final DirectMethod direct;
-  private @Nullable Sweeps sweeps;
+  private @Nullable Preconditioned system;
 
   Unichain(RewardChain chain, Crew crew) {
     this.chain = chain;
@@ -51,7 +53,7 @@ final class Unichain {
       if (open == atOnce || averages.size() + group.size() == accounts.size()) {
         narrow(group, accuracy);
         for (Bracket done : group) {
-          averages.add(done.estimate());
+          averages.add(finish(done, accuracy));
         }
         group.clear();
         open = 0;
@@ -60,26 +62,49 @@ final class Unichain {
     return averages;
   }
 
+  private Estimate finish(Bracket bracket, Accuracy accuracy) {
+    weighSlack(bracket, accuracy);
+    if (!bracket.meets(accuracy) && !direct.isReady() && crew.proceed()) {
+      direct.advance(LAST_RESORT);
+      direct.narrow(bracket, accuracy);
+    }
+    return bracket.estimate();
+  }
+
+  /** The rounding in one average is itself an average, of which a rough bound will do. */
+  private void weighSlack(Bracket bracket, Accuracy accuracy) {
+    Account slack = bracket.spoilingSlack(accuracy);
+    if (slack != null) {
+      Bracket rough = new Bracket(chain, slack);
+      narrow(List.of(rough), new Accuracy(accuracy.allowed(bracket.centre()) / 20, 0.2));
+      bracket.chargeSlack(rough.estimate().value() + rough.estimate().error());
+    }
+  }
+
   private void narrow(List<Bracket> brackets, Accuracy accuracy) {
     int steps = FIRST_STEPS;
     int idle = 0;
     List<Bracket> open = unfinished(brackets, accuracy);
     for (int round = 0; !open.isEmpty() && !direct.isReady() && crew.proceed(); round++) {
-      double gain = iterate(open, accuracy, steps, round);
+      Preconditioned current = system != null ? system : new Sweeps(chain);
+      double gain = iterate(current, open, accuracy, steps, round);
       open = unfinished(open, accuracy);
       idle = gain < 0.5 ? 0 : idle + 1;
       if (idle >= MOST_IDLE_ROUNDS && direct.isHopeless()) {
         break;
       }
-      if (!open.isEmpty() && !(gain < 1e-4)) {
-        direct.advance(2L * steps * chain.moves().edges());
-        steps = Math.min(2 * steps, MOST_STEPS);
+      system = current;
+      if (!open.isEmpty() && !(gain < GOOD_GAIN)) {
+        if (current instanceof Sweeps) {
+          system = new Multilevel(chain, crew);
+        } else {
+          system = null;
+          direct.advance(4L * steps * chain.moves().edges());
+          steps = Math.min(2 * steps, MOST_STEPS);
+        }
       }
     }
     for (Bracket bracket : brackets) {
-      if (!bracket.meets(accuracy) && crew.proceed()) {
-        direct.advance(LAST_RESORT);
-      }
       direct.narrow(bracket, accuracy);
     }
   }
@@ -87,7 +112,7 @@ final class Unichain {
   private static List<Bracket> unfinished(List<Bracket> brackets, Accuracy accuracy) {
     List<Bracket> open = new ArrayList<>();
     for (Bracket bracket : brackets) {
-      if (!bracket.meets(accuracy) && !bracket.isExhausted()) {
+      if (!bracket.meets(accuracy) && !bracket.isExhausted(accuracy)) {
         open.add(bracket);
       }
     }
@@ -95,9 +120,9 @@ final class Unichain {
   }
 
   /** Returns the factor by which the spread has shrunk, in the bracket that gained least. */
-  private double iterate(List<Bracket> open, Accuracy accuracy, int steps, int round) {
-    Sweeps shared = sweeps != null ? sweeps : new Sweeps(chain);
-    sweeps = shared;
+  private double iterate(
+      Preconditioned shared, List<Bracket> open, Accuracy accuracy, int sweeps, int round) {
+    int steps = shared instanceof Sweeps ? sweeps : sweeps / SWEEPS_PER_CYCLE;
     double[] gains = new double[open.size()];
     crew.run(
         open.size(),

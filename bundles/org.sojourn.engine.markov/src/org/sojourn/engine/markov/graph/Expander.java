@@ -93,7 +93,8 @@ final class Expander {
   private void follow(Outcome firing, double weight, int general, boolean expiry) {
     int at = rows.at(rows.states, expiry);
     bookkeeping.onFiring(firing, weight, rows.accrued, at);
-    if (steps.everyStateLasts() || (steps.lastingIsCertain() && store.find(firing.next(), key) != ABSENT)) {
+    if (steps.everyStateLasts()
+        || (steps.lastingIsCertain() && store.find(firing.next(), key) != ABSENT)) {
       boolean kept = general == NONE || firing.kept().get(general);
       rows.add(move(expiry, kept), weight, firing.next());
       return;

@@ -140,8 +140,8 @@ public final class Explorer {
     } catch (Misstep misstep) {
       // Thrown when its turn comes, so that the same fault is reported on every run.
       expander.rows.failure = misstep;
-}
-store.findAll(expander.rows.targets, expander.rows.edges, expander.rows.numbers);
+    }
+    store.findAll(expander.rows.targets, expander.rows.edges, expander.rows.numbers);
   }
 
   private void merge(Rows rows) {

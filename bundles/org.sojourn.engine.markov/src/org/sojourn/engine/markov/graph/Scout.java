@@ -33,8 +33,7 @@ final class Scout {
 
   Scout(Steps steps, Bookkeeping bookkeeping, StateStore store, Crew crew) {
     this.store = store;
-    this.expander =
-        new Expander(steps, bookkeeping, store, crew, 1);
+    this.expander = new Expander(steps, bookkeeping, store, crew, 1);
   }
 
   /** Takes a new state, the one it came from, and the one from which each other was first found. */

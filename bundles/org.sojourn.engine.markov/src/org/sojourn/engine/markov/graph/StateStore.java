@@ -66,7 +66,8 @@ final class StateStore {
       }
       for (int i = 0; i < batch; i++) {
         boolean atHome =
-            entries[i] == ABSENT || (leads[i] == keys[i * words] && matches(entries[i], keys, i * words));
+            entries[i] == ABSENT
+                || (leads[i] == keys[i * words] && matches(entries[i], keys, i * words));
         if (numbers[from + i] != ABSENT) {
           numbers[from + i] = atHome ? entries[i] : table[slot(keys, i * words)] - 1;
         }

@@ -129,7 +129,7 @@ public final class Analysis {
     }
     for (Series series : best == null ? List.<Series>of() : best.measures()) {
       if (series.estimates().stream().anyMatch(each -> Double.isInfinite(each.scaledError()))) {
-        return "'%s' has no finite value that can be computed; it may divide by zero, or be too large"
+        return "'%s' has no value that can be computed; it may divide by zero, or be too large"
             .formatted(series.name());
       }
     }

@@ -27,6 +27,7 @@ final class SteadyQuestion implements Question {
   private final Crew crew;
   private final List<Measure.Average> averages = new ArrayList<>();
   private double margin = 1;
+  private boolean solverFellShort;
 
   SteadyQuestion(Query.Steady query, Method method, Crew crew) {
     this.query = query;
@@ -54,7 +55,8 @@ final class SteadyQuestion implements Question {
     Embedding embedding = Embedding.of(graph, classes, method, Embedding.NEGLECTS.get(0), crew);
     Answer best = solve(embedding, aim);
     for (double neglect : Embedding.NEGLECTS.subList(1, Embedding.NEGLECTS.size())) {
-      if (best.worstError() <= error || !crew.proceed()) {
+      boolean futile = solverFellShort && embedding.chain().doubt() == 0;
+      if (best.worstError() <= error || futile || !crew.proceed()) {
         break;
       }
       if (embedding.chain().doubt() > 0) {
@@ -71,6 +73,10 @@ final class SteadyQuestion implements Question {
     List<Estimate> accounts =
         LongRun.averages(
             embedding.chain(), embedding.classes(), embedding.start(), Accuracy.of(aim), crew);
+    solverFellShort = false;
+    for (Estimate account : accounts) {
+      solverFellShort |= account.scaledError() > aim;
+    }
     List<Series> measures = new ArrayList<>();
     for (Measure measure : query.measures()) {
       List<Estimate> arguments = new ArrayList<>();

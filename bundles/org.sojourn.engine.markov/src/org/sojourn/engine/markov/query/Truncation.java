@@ -27,7 +27,7 @@ final class Truncation {
   static final double SOLVER_SHARE = 1.0 / 64;
 
   private static final double MARGIN_SHARE = 1.0 / 8;
-private static final double SAFETY = 10;
+  private static final double SAFETY = 10;
   private static final double CONFIRMING_GROWTH = 1.25;
   private static final double SPARSE = 1e-3;
   private static final double NOT_THINNING = 0.9;
@@ -37,7 +37,7 @@ private static final double SAFETY = 10;
   private static final int ROOM_TO_SPREAD = 4096;
   private static final int EDGES_TO_SPREAD = 200_000;
   private static final int STATES_TO_SEARCH = 200_000;
-private static final int STATES_TO_GIVE_UP = 1_000_000;
+  private static final int STATES_TO_GIVE_UP = 1_000_000;
 
   private final Task task;
   private final Ceilings ceilings;
@@ -79,7 +79,7 @@ private static final int STATES_TO_GIVE_UP = 1_000_000;
         throw drifting(cut);
       }
       double allowed = MARGIN_SHARE * task.settings().error() / graph.cuts().size();
-if (persists || !(now.value() - now.error() <= allowed)) {
+      if (persists || !(now.value() - now.error() <= allowed)) {
         crowded.add(cut);
       }
       allRaised &= raised;

@@ -69,6 +69,19 @@ class ChainTest {
     assertHolds(drawn.average, bracket.estimate(), 1e-9);
   }
 
+  @Property(tries = 40, seed = "6")
+  void aggregationCopesWithRatesFarApart(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 200) int size) {
+    Reversible drawn = Reversible.draw(new Random(seed), size, 10);
+    Bracket bracket = drawn.bracket();
+    Multilevel system = new Multilevel(drawn.chain, crew);
+    for (int round = 0; round < 4 && !bracket.isExhausted(TIGHT); round++) {
+      new Krylov(system, bracket, round).improve(TIGHT, 50, crew);
+    }
+    assertTrue(bracket.spread() <= 1e-9);
+    assertHolds(drawn.average, bracket.estimate(), 1);
+  }
+
   @Property(tries = 10, seed = "3")
   void answerHoldsWhenTheTimeHasRunOut(@ForAll long seed) {
     Reversible drawn = Reversible.draw(new Random(seed), 30, 3);
