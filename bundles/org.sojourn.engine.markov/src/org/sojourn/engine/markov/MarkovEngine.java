@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.sojourn.analysis.Engine;
 import org.sojourn.analysis.Obstacles;
+import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Rank;
 import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
@@ -18,6 +19,11 @@ public final class MarkovEngine implements Engine {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public boolean serves(Query query) {
+    return Analysis.serves(query);
   }
 
   @Override

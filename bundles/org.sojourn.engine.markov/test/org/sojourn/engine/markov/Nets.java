@@ -8,11 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.analysis.Estimate;
+import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.Monitor;
 import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Settings;
 import org.sojourn.analysis.Solver;
+import org.sojourn.analysis.Support;
+import org.sojourn.analysis.Task;
+import org.sojourn.analysis.Watch;
 import org.sojourn.compiler.Model;
 import org.sojourn.compiler.Models;
 
@@ -49,8 +53,14 @@ final class Nets {
     return net(text.toString());
   }
 
+  /** Hands the whole net to the engine, where a solver would split it into easier parts. */
   static Result solve(Model model, Query query, Settings settings) {
-    return SOLVER.solve(model.system(), query, settings, Monitor.SILENT);
+    Task task = new Task(model.system(), query, settings, new Watch(Monitor.SILENT, null));
+    Support support = new MarkovEngine().supports(task);
+    if (support instanceof Support.Refusal refusal) {
+      throw new LimitException(String.join("; ", refusal.reasons()));
+    }
+    return ((Support.Offer) support).solver().get();
   }
 
   static Result steady(Model model, String... rewards) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.sojourn.analysis.Engine;
 import org.sojourn.analysis.LimitException;
+import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Rank;
 import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Settings;
@@ -23,6 +24,11 @@ public final class RestrictedEngine implements Engine {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public boolean serves(Query query) {
+    return Analysis.serves(query);
   }
 
   @Override

@@ -44,14 +44,18 @@ public final class Analysis {
     this.truncation = new Truncation(task, ceilings, question.scope().finiteHorizon());
   }
 
+  /** Tells whether this kind of query is known. */
+  public static boolean serves(Query query) {
+    return query instanceof Query.Steady
+        || query instanceof Query.Transient
+        || query instanceof Query.MeanTime;
+  }
+
   /** Returns the reasons, in a new list, why no method on this graph can serve the task. */
   public static List<String> obstacles(Task task) {
     List<String> reasons = new ArrayList<>(Obstacles.intervalDelays(task.system()));
-    Query query = task.query();
-    if (!(query instanceof Query.Steady
-        || query instanceof Query.Transient
-        || query instanceof Query.MeanTime)) {
-      reasons.add("it answers only 'steady', 'transient' and 'mean-time'; try --engine auto");
+    if (!serves(task.query())) {
+      reasons.add("it serves only steady, transient and mean-time; try --engine auto");
     }
     return reasons;
   }
@@ -129,8 +133,9 @@ public final class Analysis {
     }
     for (Series series : best == null ? List.<Series>of() : best.measures()) {
       if (series.estimates().stream().anyMatch(each -> Double.isInfinite(each.scaledError()))) {
-        return "'%s' has no value that can be computed; it may divide by zero, or be too large"
-            .formatted(series.name());
+        return task.query() instanceof Query.Steady
+            ? Obstacles.undefined(series.name())
+            : "'%s' is too large to be computed".formatted(series.name());
       }
     }
     return "rounding or slow convergence keeps the error above %s; try a larger --error"
