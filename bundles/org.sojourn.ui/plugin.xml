@@ -90,6 +90,41 @@
           <parameter name="analysis" value="TRANSIENT"/>
           <parameter name="ask" value="true"/>
         </command>
+        <command
+            id="org.sojourn.ui.menu.meanTime"
+            commandId="org.sojourn.ui.analyse"
+            label="Mean Time...">
+          <parameter name="analysis" value="MEAN_TIME"/>
+          <parameter name="ask" value="true"/>
+        </command>
+        <command
+            id="org.sojourn.ui.menu.path"
+            commandId="org.sojourn.ui.analyse"
+            label="Path...">
+          <parameter name="analysis" value="PATH"/>
+          <parameter name="ask" value="true"/>
+        </command>
+        <separator name="structure" visible="true"/>
+        <command
+            id="org.sojourn.ui.menu.classes"
+            commandId="org.sojourn.ui.analyse"
+            label="State Classes">
+          <parameter name="analysis" value="CLASSES"/>
+        </command>
+        <command
+            id="org.sojourn.ui.menu.classesWithOptions"
+            commandId="org.sojourn.ui.analyse"
+            label="State Classes with Options...">
+          <parameter name="analysis" value="CLASSES"/>
+          <parameter name="ask" value="true"/>
+        </command>
+        <command
+            id="org.sojourn.ui.menu.bounds"
+            commandId="org.sojourn.ui.analyse"
+            label="Time Bounds...">
+          <parameter name="analysis" value="BOUNDS"/>
+          <parameter name="ask" value="true"/>
+        </command>
       </menu>
     </menuContribution>
   </extension>

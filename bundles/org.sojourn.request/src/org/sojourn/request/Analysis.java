@@ -69,7 +69,7 @@ public enum Analysis {
     }
   },
 
-  PATH("Path", "Computes how likely a run is to start with given firings, and when they end.") {
+  PATH("Path", "Computes the probability and the time of a run's first firings.") {
     @Override
     public List<Option<?>> options() {
       return List.of(
@@ -115,7 +115,7 @@ public enum Analysis {
     }
   },
 
-  BOUNDS("Time Bounds", "Finds the least and greatest time between two firings, each with a run.") {
+  BOUNDS("Time Bounds", "Finds the least and greatest time between two firings.") {
     @Override
     public List<Option<?>> options() {
       return List.of(

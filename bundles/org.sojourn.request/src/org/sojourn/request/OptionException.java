@@ -13,6 +13,11 @@ public final class OptionException extends RuntimeException {
     label = option.label();
   }
 
+  /** Tells whether this is the option at fault. */
+  public boolean concerns(Option<?> option) {
+    return flag.equals(option.flag());
+  }
+
   /** Returns the message for the command line. */
   public String withFlag() {
     return flag + ": " + getMessage();

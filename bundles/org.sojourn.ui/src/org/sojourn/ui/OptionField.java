@@ -2,6 +2,8 @@ package org.sojourn.ui;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -16,8 +18,12 @@ import org.sojourn.request.Options;
 
 /** The control of one option; {@code texts} is empty while the option is at its default. */
 record OptionField(Option<?> option, Control control, Supplier<List<String>> texts) {
-  /** Adds a row of two cells to the form. */
-  static OptionField create(Composite form, Option<?> option, Solver solver, List<String> initial) {
+  /** A name in quotes may hold blanks. */
+  private static final Pattern NAME = Pattern.compile("'[^']*'|[^\\s,]+");
+
+  /** Adds rows of two cells to the form. */
+  static OptionField create(
+      Composite form, Option<?> option, ModelFile model, Solver solver, List<String> initial) {
     boolean repeated = option.kind() == Option.Kind.REPEATED;
     Label label = new Label(form, SWT.NONE);
     if (option.kind() != Option.Kind.SWITCH) {
@@ -28,6 +34,10 @@ record OptionField(Option<?> option, Control control, Supplier<List<String>> tex
       field = checkBox(form, option, !initial.isEmpty());
     } else if (option.equals(Options.ENGINE)) {
       field = choice(form, option, solver.engineNames(), initial);
+    } else if (option.equals(Options.FROM) || option.equals(Options.TO)) {
+      field = transition(form, option, model, initial);
+    } else if (option.equals(Options.FIRINGS)) {
+      field = transitions(form, option, model, initial);
     } else {
       field = text(form, option, repeated, initial);
     }
@@ -57,6 +67,42 @@ record OptionField(Option<?> option, Control control, Supplier<List<String>> tex
     combo.select(initial.isEmpty() ? 0 : Math.max(0, choices.indexOf(initial.get(0))));
     return new OptionField(
         option, combo, () -> combo.getSelectionIndex() > 0 ? List.of(combo.getText()) : List.of());
+  }
+
+  private static OptionField transition(
+      Composite form, Option<?> option, ModelFile model, List<String> initial) {
+    Combo combo = new Combo(form, SWT.DROP_DOWN);
+    combo.setText(String.join("", initial));
+    TransitionNames.offerIn(combo, model);
+    return new OptionField(
+        option,
+        combo,
+        () -> combo.getText().isBlank() ? List.of() : List.of(combo.getText().strip()));
+  }
+
+  private static OptionField transitions(
+      Composite form, Option<?> option, ModelFile model, List<String> initial) {
+    Text text = new Text(form, SWT.BORDER);
+    text.setText(String.join(" ", initial));
+    text.setMessage("names of transitions, separated by blanks");
+    new Label(form, SWT.NONE).setText("Append a firing:");
+    Combo next = new Combo(form, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().applyTo(next);
+    TransitionNames.offerIn(next, model);
+    next.addListener(
+        SWT.Selection,
+        event -> {
+          String name = next.getText();
+          if (!name.isEmpty()) {
+            String word = NAME.matcher(name).matches() ? name : "'" + name + "'";
+            text.setText((text.getText() + " " + word).strip());
+            next.deselectAll();
+          }
+        });
+    return new OptionField(
+        option,
+        text,
+        () -> NAME.matcher(text.getText()).results().map(MatchResult::group).toList());
   }
 
   private static OptionField text(

@@ -77,9 +77,9 @@ final class OptionsDialog extends TitleAreaDialog {
     for (Option<?> option : analysis.options()) {
       String[] last = memory.getArray(option.flag());
       OptionField field =
-          OptionField.create(form, option, solver, last == null ? List.of() : List.of(last));
-      field.control().addListener(SWT.Modify, event -> validate(true));
-      field.control().addListener(SWT.Selection, event -> validate(true));
+          OptionField.create(form, option, model, solver, last == null ? List.of() : List.of(last));
+      field.control().addListener(SWT.Modify, event -> validate());
+      field.control().addListener(SWT.Selection, event -> validate());
       fields.add(field);
     }
     return area;
@@ -89,10 +89,10 @@ final class OptionsDialog extends TitleAreaDialog {
   protected void createButtonsForButtonBar(Composite parent) {
     super.createButtonsForButtonBar(parent);
     getButton(IDialogConstants.OK_ID).setText("&Run");
-    validate(false);
+    validate();
   }
 
-  private void validate(boolean edited) {
+  private void validate() {
     Arguments arguments = Arguments.NONE;
     for (OptionField field : fields) {
       arguments = arguments.with(field.option(), field.texts().get());
@@ -103,8 +103,9 @@ final class OptionsDialog extends TitleAreaDialog {
       request = new Request(analysis, arguments, solver);
     } catch (OptionException wrong) {
       request = null;
-      // What is missing before the user has typed anything is a prompt, not a reproach.
-      if (edited) {
+      // What the user has yet to fill in gets a prompt, not a reproach.
+      if (fields.stream()
+          .anyMatch(field -> wrong.concerns(field.option()) && !field.texts().get().isEmpty())) {
         setErrorMessage(wrong.withLabel());
       } else {
         setMessage(wrong.withLabel());

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.report.Plot;
@@ -35,6 +36,10 @@ final class PlotCanvas {
             event.gc.drawImage(image, 0, 0, size.x, size.y);
           }
         });
+  }
+
+  Control control() {
+    return canvas;
   }
 
   void show(Supplier<Plot> next) {

@@ -1,27 +1,37 @@
 package org.sojourn.ui;
 
+import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
+import org.sojourn.analysis.Listing;
 import org.sojourn.analysis.Result;
 import org.sojourn.compiler.Problem;
 import org.sojourn.report.Plot;
 import org.sojourn.report.Summary;
 import org.sojourn.report.Table;
+import org.sojourn.request.Analysis;
 import org.sojourn.request.Problems;
 import org.sojourn.request.Response;
 
-/** The content of the Results view: notes on the run, above its table and its plot. */
+/** The content of the Results view: notes on the run, above its table and its plot or listings. */
 final class ResultPanel {
+  /** The others give a few numbers, of which a plot would tell nothing new. */
+  private static final Set<Analysis> PLOTTED = Set.of(Analysis.STEADY, Analysis.TRANSIENT);
+
   private final Composite root;
   private final IWorkbenchPage page;
   private final Notes notes;
   private final SashForm numbers;
   private final ResultTable table;
   private final PlotCanvas plot;
+  private final CTabFolder listings;
 
   ResultPanel(Composite root, IWorkbenchPage page) {
     this.root = root;
@@ -31,7 +41,8 @@ final class ResultPanel {
     numbers = new SashForm(root, SWT.HORIZONTAL);
     table = new ResultTable(numbers);
     plot = new PlotCanvas(numbers);
-    numbers.setWeights(2, 3);
+    listings = new CTabFolder(numbers, SWT.BORDER);
+    numbers.setWeights(2, 3, 4);
     root.addListener(SWT.Resize, event -> arrange());
     notes.add(
         Notes.Tone.PLAIN, "Right-click a model or its text, and choose from the Sojourn menu.");
@@ -42,6 +53,11 @@ final class ResultPanel {
   void showStart(Run run) {
     notes.restart(run.title(), run.options());
     notes.status("Running...");
+    for (CTabItem tab : listings.getItems()) {
+      Control pane = tab.getControl();
+      tab.dispose();
+      pane.dispose();
+    }
     showNumbers(false);
   }
 
@@ -81,7 +97,20 @@ final class ResultPanel {
     result.warnings().forEach(warning -> notes.add(Notes.Tone.WARNING, warning));
     Summary.of(result).forEach(line -> notes.add(Notes.Tone.PLAIN, line));
     table.show(Table.rounded(result));
-    plot.show(() -> new Plot(result, "", run.request().quantity()));
+    table.control().setVisible(!result.measures().isEmpty());
+    boolean plotted = PLOTTED.contains(run.request().analysis());
+    plot.control().setVisible(plotted);
+    if (plotted) {
+      plot.show(() -> new Plot(result, "", run.request().quantity()));
+    }
+    for (Listing listing : result.details().listings()) {
+      CTabItem tab = new CTabItem(listings, SWT.NONE);
+      tab.setText(Summary.title(listing));
+      tab.setControl(new ListingPane(listings, listing).control());
+    }
+    listings.setSelection(0);
+    listings.setVisible(listings.getItemCount() > 0);
+    numbers.layout();
     showNumbers(true);
   }
 

@@ -1,9 +1,11 @@
 package org.sojourn.ui;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.sojourn.report.Table;
 /** Shows a {@link Table}, formatting only the rows in sight. */
 final class ResultTable {
   private static final int PADDING = 24;
+
+  /** More than any number has. */
+  private static final int MOST_CHARACTERS = 80;
 
   private final org.eclipse.swt.widgets.Table widget;
   private @Nullable Table shown;
@@ -24,12 +29,38 @@ final class ResultTable {
         SWT.SetData,
         event -> {
           if (shown != null) {
-            List<String> cells = shown.row(event.index);
+            List<String> cells =
+                shown.row(event.index).stream().map(ResultTable::abridged).toList();
             ((TableItem) event.item).setText(cells.toArray(String[]::new));
             // Columns must not change while the table paints.
             widget.getDisplay().asyncExec(() -> widen(cells));
           }
         });
+  }
+
+  Control control() {
+    return widget;
+  }
+
+  /** Tells a listener the whole cells of each row that the user selects. */
+  void onSelection(Consumer<List<String>> listener) {
+    widget.addListener(
+        SWT.Selection,
+        event -> {
+          if (shown != null && widget.getSelectionIndex() >= 0) {
+            listener.accept(shown.row(widget.getSelectionIndex()));
+          }
+        });
+  }
+
+  static boolean isAbridged(String cell) {
+    return cell.codePointCount(0, cell.length()) > MOST_CHARACTERS;
+  }
+
+  private static String abridged(String cell) {
+    return isAbridged(cell)
+        ? cell.substring(0, cell.offsetByCodePoints(0, MOST_CHARACTERS)) + " …"
+        : cell;
   }
 
   void show(Table table) {

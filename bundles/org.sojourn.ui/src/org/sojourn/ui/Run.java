@@ -23,7 +23,12 @@ record Run(ModelFile model, @Nullable String unsavedText, Request request) {
     StringJoiner given = new StringJoiner("  ");
     for (Option<?> option : request.analysis().options()) {
       for (String text : request.arguments().texts(option)) {
-        given.add(option.kind() == Option.Kind.SWITCH ? option.flag() : option.flag() + " " + text);
+        given.add(
+            switch (option.kind()) {
+              case SWITCH -> option.flag();
+              case OPERANDS -> text;
+              case SINGLE, REPEATED -> option.flag() + " " + text;
+            });
       }
     }
     return given.toString();

@@ -23,6 +23,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.analysis.Result;
 import org.sojourn.report.CsvReport;
+import org.sojourn.report.DotReport;
 import org.sojourn.report.JsonReport;
 import org.sojourn.report.Plot;
 import org.sojourn.request.Response;
@@ -53,8 +54,12 @@ final class SaveAction extends Action {
     Supplier<Plot> plot = () -> new Plot(result, title, run.request().quantity());
     contentByExtension.put("csv", () -> CsvReport.of(result).getBytes(UTF_8));
     contentByExtension.put("json", () -> JsonReport.of(result).getBytes(UTF_8));
-    contentByExtension.put("svg", () -> plot.get().svg());
-    contentByExtension.put("png", () -> plot.get().png());
+    if (run.request().analysis().yieldsGraph()) {
+      contentByExtension.put("dot", () -> DotReport.of(result, title).getBytes(UTF_8));
+    } else {
+      contentByExtension.put("svg", () -> plot.get().svg());
+      contentByExtension.put("png", () -> plot.get().png());
+    }
     String stem = name.substring(0, name.lastIndexOf('.'));
     suggestion =
         run.model().path().resolveSibling(stem + "-" + run.request().analysis().command() + ".csv");

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
@@ -109,7 +111,22 @@ final class Workbench {
   }
 
   List<String> row(int index) {
-    Table table = first(numbers(), Table.class);
+    return row(first(numbers(), Table.class), index);
+  }
+
+  /** Turns to the tab of a listing, and returns its content. */
+  Control listing(String title) {
+    CTabFolder tabs = first(numbers(), CTabFolder.class);
+    CTabItem tab =
+        Arrays.stream(tabs.getItems())
+            .filter(t -> t.getText().equals(title))
+            .findFirst()
+            .orElseThrow();
+    tabs.setSelection(tab);
+    return tab.getControl();
+  }
+
+  static List<String> row(Table table, int index) {
     return IntStream.range(0, table.getColumnCount())
         .mapToObj(column -> table.getItem(index).getText(column))
         .toList();
