@@ -63,17 +63,16 @@ final class Works {
     return new Work(
         "kanban",
         "kanban.sjn, steady state of 4,600 markings",
-        () -> new SojournRuns("kanban.sjn", "auto", 1e-9).steady("cell1", "parts"),
+        () -> new SojournRuns("kanban.sjn", "auto", 1e-12).steady("cell1", "parts"),
         () -> SirioRuns.markovSteady(SirioNets.kanban(), "m1 + back1 + out1", "kan1 > 0"),
         References::kanban);
   }
 
-  /** Both come within rounding of the reference, though Sojourn can prove only about 1e-11. */
   private static Work deterministicQueue() {
     return new Work(
         "md1k",
         "md1k.sjn, steady state",
-        () -> new SojournRuns("md1k.sjn", "auto", 1e-10).steady("Jobs", "Jobs == K"),
+        () -> new SojournRuns("md1k.sjn", "auto", 1e-11).steady("Jobs", "Jobs == K"),
         () -> SirioRuns.steady(SirioNets.deterministicQueue(), "Jobs", "Jobs == 20"),
         References::deterministicQueue);
   }
