@@ -81,6 +81,9 @@ public final class Solver {
           Result result = withinMemory(offer.solver());
           return result.concluded(reason, task.watch().seconds());
         } catch (LimitException limit) {
+          if (limit.isConclusive()) {
+            throw limit;
+          }
           obstacles.put(entry.getKey(), List.of(String.valueOf(limit.getMessage())));
           keepIfBest(limit.partial(), reason);
           fallback += ", and " + entry.getKey() + " fell short";

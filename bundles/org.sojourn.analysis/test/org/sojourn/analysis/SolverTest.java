@@ -112,6 +112,18 @@ class SolverTest {
   }
 
   @Test
+  void aQueryWithoutAnAnswerIsNotHandedOn() {
+    Supplier<Result> endless =
+        () -> {
+          throw LimitException.conclusive("the mean is infinite");
+        };
+    Engine first = engine("first", 1, () -> new Support.Offer(1, "it suits", endless));
+    LimitException limit =
+        assertThrows(LimitException.class, () -> solve("auto", first, answering("next", 2, 2)));
+    assertEquals("the mean is infinite", limit.getMessage());
+  }
+
+  @Test
   void aNamedEngineIsTheOnlyOneAsked() {
     assertEquals("", solve("slow", answering("fast", 1, 1), answering("slow", 2, 2)).reason());
     assertEquals(List.of("slow"), asked);

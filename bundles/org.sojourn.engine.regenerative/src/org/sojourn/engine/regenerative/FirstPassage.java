@@ -37,7 +37,7 @@ final class FirstPassage {
   Result solve() {
     for (List<Configuration> closed : regenerations.closedClasses()) {
       if (!isGoal(closed.get(0))) {
-        throw new LimitException(
+        throw LimitException.conclusive(
             "the mean time is infinite, since the process can reach %s and then never the goal"
                 .formatted(calculus.task().system().describe(closed.get(0).site().state())));
       }

@@ -30,6 +30,11 @@ public final class SimulationEngine implements Engine {
   }
 
   @Override
+  public boolean serves(Query query) {
+    return !(query instanceof Query.Bounds || query instanceof Query.Classes);
+  }
+
+  @Override
   public Support supports(Task task) {
     Supplier<Result> solver = solver(task);
     if (solver == null) {

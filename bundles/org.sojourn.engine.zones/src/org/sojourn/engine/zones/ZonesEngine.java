@@ -28,6 +28,12 @@ public final class ZonesEngine implements Engine {
   }
 
   @Override
+  public boolean serves(Query query) {
+    return query instanceof Query.Bounds
+        || (query instanceof Query.Classes classes && !classes.stochastic());
+  }
+
+  @Override
   public Support supports(Task task) {
     if (task.query() instanceof Query.Classes query && !query.stochastic()) {
       return offer(() -> classes(task));
