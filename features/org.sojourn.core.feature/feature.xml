@@ -11,6 +11,7 @@
   <plugin id="org.sojourn.analysis" version="0.0.0"/>
   <plugin id="org.sojourn.math" version="0.0.0"/>
   <plugin id="org.sojourn.calculus" version="0.0.0"/>
+  <plugin id="org.sojourn.markov" version="0.0.0"/>
   <plugin id="org.sojourn.engine.forward" version="0.0.0"/>
   <plugin id="org.sojourn.engine.markov" version="0.0.0"/>
   <plugin id="org.sojourn.engine.restricted" version="0.0.0"/>

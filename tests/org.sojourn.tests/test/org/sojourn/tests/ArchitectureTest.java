@@ -21,7 +21,11 @@ import org.sojourn.analysis.Engine;
 /** Data flows from text to model to timed system to engine to result, and nothing flows back. */
 class ArchitectureTest {
   private static final String[] NUMERICS = {
-    "org.sojourn.analysis..", "org.sojourn.math..", "org.sojourn.calculus..", "org.sojourn.engine.."
+    "org.sojourn.analysis..",
+    "org.sojourn.math..",
+    "org.sojourn.calculus..",
+    "org.sojourn.markov..",
+    "org.sojourn.engine.."
   };
 
   private static JavaClasses classes;
@@ -55,7 +59,7 @@ class ArchitectureTest {
         .layer("engines")
         .definedBy("org.sojourn.engine..")
         .layer("mathematics")
-        .definedBy("org.sojourn.calculus..", "org.sojourn.math..")
+        .definedBy("org.sojourn.calculus..", "org.sojourn.markov..", "org.sojourn.math..")
         .layer("analysis")
         .definedBy("org.sojourn.analysis..")
         .ensureAllClassesAreContainedInArchitecture()

@@ -8,9 +8,9 @@ import org.sojourn.analysis.Query;
 import org.sojourn.analysis.Rank;
 import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
-import org.sojourn.engine.markov.graph.TimerKinds;
-import org.sojourn.engine.markov.query.Analysis;
-import org.sojourn.engine.markov.query.Memoryless;
+import org.sojourn.markov.graph.TimerKinds;
+import org.sojourn.markov.query.Analysis;
+import org.sojourn.markov.query.Memoryless;
 
 /** Solves a system of exponential and immediate timers as a continuous-time Markov chain. */
 public final class MarkovEngine implements Engine {
@@ -19,6 +19,11 @@ public final class MarkovEngine implements Engine {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public int bestRank() {
+    return Rank.MEMORYLESS;
   }
 
   @Override

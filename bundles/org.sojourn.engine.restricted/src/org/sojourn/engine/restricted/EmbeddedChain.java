@@ -1,17 +1,17 @@
 package org.sojourn.engine.restricted;
 
-import static org.sojourn.engine.markov.chain.Accuracy.ROUNDING;
-import static org.sojourn.engine.markov.graph.TimerKinds.NONE;
+import static org.sojourn.markov.chain.Accuracy.ROUNDING;
+import static org.sojourn.markov.graph.TimerKinds.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.engine.markov.chain.Account;
-import org.sojourn.engine.markov.chain.Chain;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.chain.RewardChain;
-import org.sojourn.engine.markov.graph.Columns;
-import org.sojourn.engine.markov.graph.StateGraph;
-import org.sojourn.engine.markov.query.Method.Regenerations;
+import org.sojourn.markov.chain.Account;
+import org.sojourn.markov.chain.Chain;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.chain.RewardChain;
+import org.sojourn.markov.graph.Columns;
+import org.sojourn.markov.graph.StateGraph;
+import org.sojourn.markov.query.Method.Regenerations;
 
 /**
  * The chain of regenerations, and what accrues between them. A row with a general timer comes from

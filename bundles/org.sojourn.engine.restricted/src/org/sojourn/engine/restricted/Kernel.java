@@ -1,14 +1,14 @@
 package org.sojourn.engine.restricted;
 
-import static org.sojourn.engine.markov.chain.Accuracy.ROUNDING;
+import static org.sojourn.markov.chain.Accuracy.ROUNDING;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.chain.Poisson;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.chain.Poisson;
 import org.sojourn.math.curve.Curve;
 import org.sojourn.math.curve.Segment;
 import org.sojourn.math.renewal.Period;

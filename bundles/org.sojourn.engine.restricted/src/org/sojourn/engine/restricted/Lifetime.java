@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.sojourn.analysis.system.Delay;
 import org.sojourn.calculus.Timeline;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.graph.TimerKinds;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.graph.TimerKinds;
 import org.sojourn.math.curve.Curve;
 import org.sojourn.math.curve.Segment;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import org.sojourn.analysis.Guarantee;
 import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.system.TimedSystem;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.graph.Move;
-import org.sojourn.engine.markov.graph.StateGraph;
-import org.sojourn.engine.markov.query.Memoryless;
-import org.sojourn.engine.markov.query.Method;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.graph.Move;
+import org.sojourn.markov.graph.StateGraph;
+import org.sojourn.markov.query.Memoryless;
+import org.sojourn.markov.query.Method;
 import org.sojourn.math.renewal.GridLimitException;
 import org.sojourn.math.zone.TickOverflowException;
 

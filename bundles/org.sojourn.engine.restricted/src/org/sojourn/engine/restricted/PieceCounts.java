@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.analysis.system.Delay;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.chain.Poisson;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.chain.Poisson;
 
 /**
  * For one piece of a density, the mass with which k events of a Poisson process of rate q fall

@@ -6,7 +6,7 @@ import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.sojourn.analysis.system.Delay;
 import org.sojourn.calculus.Timeline;
-import org.sojourn.engine.markov.chain.Crew;
+import org.sojourn.markov.chain.Crew;
 import org.sojourn.math.ball.Arithmetic;
 import org.sojourn.math.ball.Real;
 import org.sojourn.math.curve.Segment;

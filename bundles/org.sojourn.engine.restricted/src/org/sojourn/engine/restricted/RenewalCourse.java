@@ -1,6 +1,6 @@
 package org.sojourn.engine.restricted;
 
-import static org.sojourn.engine.markov.graph.TimerKinds.NONE;
+import static org.sojourn.markov.graph.TimerKinds.NONE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
 import org.sojourn.analysis.Estimate;
 import org.sojourn.analysis.LimitException;
 import org.sojourn.calculus.Timeline;
-import org.sojourn.engine.markov.chain.Crew;
+import org.sojourn.markov.chain.Crew;
 import org.sojourn.math.curve.Curve;
 import org.sojourn.math.curve.Instants;
 import org.sojourn.math.renewal.Period;

@@ -10,9 +10,9 @@ import org.sojourn.analysis.Result;
 import org.sojourn.analysis.Settings;
 import org.sojourn.analysis.Support;
 import org.sojourn.analysis.Task;
-import org.sojourn.engine.markov.graph.TimerConflict;
-import org.sojourn.engine.markov.graph.TimerKinds;
-import org.sojourn.engine.markov.query.Analysis;
+import org.sojourn.markov.graph.TimerConflict;
+import org.sojourn.markov.graph.TimerKinds;
+import org.sojourn.markov.query.Analysis;
 
 /** Solves a system under the enabling restriction: no state that lasts has two general timers. */
 public final class RestrictedEngine implements Engine {
@@ -24,6 +24,11 @@ public final class RestrictedEngine implements Engine {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public int bestRank() {
+    return Rank.ONE_TIMER;
   }
 
   @Override

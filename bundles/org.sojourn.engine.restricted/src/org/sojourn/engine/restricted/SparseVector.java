@@ -1,6 +1,6 @@
 package org.sojourn.engine.restricted;
 
-import org.sojourn.engine.markov.chain.Chain;
+import org.sojourn.markov.chain.Chain;
 
 /** A vector over all states that costs only as much as the entries that were touched. */
 final class SparseVector {

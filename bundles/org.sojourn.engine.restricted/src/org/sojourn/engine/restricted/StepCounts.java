@@ -3,11 +3,11 @@ package org.sojourn.engine.restricted;
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.sojourn.analysis.system.Delay;
-import org.sojourn.engine.markov.chain.Accuracy;
-import org.sojourn.engine.markov.chain.Crew;
-import org.sojourn.engine.markov.chain.Poisson;
-import org.sojourn.engine.markov.chain.Sum;
-import org.sojourn.engine.markov.graph.TimerKinds;
+import org.sojourn.markov.chain.Accuracy;
+import org.sojourn.markov.chain.Crew;
+import org.sojourn.markov.chain.Poisson;
+import org.sojourn.markov.chain.Sum;
+import org.sojourn.markov.graph.TimerKinds;
 
 /**
  * The law of the number of uniformized steps within a general delay that is not zero: the mixed

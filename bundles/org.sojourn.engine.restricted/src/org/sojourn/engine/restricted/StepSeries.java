@@ -1,7 +1,7 @@
 package org.sojourn.engine.restricted;
 
 import java.util.Arrays;
-import org.sojourn.engine.markov.chain.Poisson;
+import org.sojourn.markov.chain.Poisson;
 
 /** A number for each uniformized step of a period, zero outside the steps that were set. */
 final class StepSeries {

@@ -1,14 +1,14 @@
 package org.sojourn.engine.restricted;
 
-import static org.sojourn.engine.markov.graph.TimerKinds.NONE;
+import static org.sojourn.markov.graph.TimerKinds.NONE;
 
 import java.util.BitSet;
 import org.sojourn.analysis.LimitException;
 import org.sojourn.analysis.system.Delay;
 import org.sojourn.analysis.system.TimedSystem;
-import org.sojourn.engine.markov.chain.Chain;
-import org.sojourn.engine.markov.graph.Move;
-import org.sojourn.engine.markov.graph.StateGraph;
+import org.sojourn.markov.chain.Chain;
+import org.sojourn.markov.graph.Move;
+import org.sojourn.markov.graph.StateGraph;
 
 /** A graph split into the Markov chains that run under each general timer, and the ways out. */
 final class Subordination {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sojourn.engine.markov.chain.Poisson;
+import org.sojourn.markov.chain.Poisson;
 
 /**
  * What all periods under one delay share: spans short enough for every Poisson probability to be a

@@ -1,6 +1,6 @@
 package org.sojourn.engine.restricted;
 
-import org.sojourn.engine.markov.chain.Crew;
+import org.sojourn.markov.chain.Crew;
 
 /**
  * The uniformized chain under one timer, step by step from a regeneration. It serves one thread.

@@ -1,5 +1,0 @@
-/** Large sparse Markov chains, and proven enclosures of their long-run averages. */
-@NullMarked
-package org.sojourn.engine.markov.chain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From a query to a result, for every method that works on the graph of lasting states. */
-@NullMarked
-package org.sojourn.engine.markov.query;
-
-import org.jspecify.annotations.NullMarked;
