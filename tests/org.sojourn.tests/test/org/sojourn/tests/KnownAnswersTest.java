@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compares the command line with answers that were found without Sojourn. */
 class KnownAnswersTest {
   /** Widens a 99% interval to four standard errors, which no honest seed should miss. */
-  private static final double SAMPLING_SLACK = 1.55;
+  static final double SAMPLING_SLACK = 1.55;
 
   /**
    * An entry of {@code answers.json}.
@@ -91,7 +91,7 @@ class KnownAnswersTest {
     }
   }
 
-  private static List<Double> numbers(JsonElement element) {
+  static List<Double> numbers(JsonElement element) {
     return (element.isJsonArray() ? element.getAsJsonArray().asList() : List.of(element))
         .stream().map(JsonElement::getAsDouble).toList();
   }
