@@ -13,6 +13,7 @@ public final class Refinement {
   private static final double LEAST_TARGET = 1e-15;
 
   private static final double LEAST_BUDGET = 1e-200;
+  private static final double LEAST_FOR_DOUBLES = 1e-13;
   private static final double SMALLEST_FACTOR = 1e-9;
   private static final double MARGIN = 4;
 
@@ -35,7 +36,8 @@ public final class Refinement {
     this.attempt = attempt;
     this.asked = calculus.task().settings().error();
     this.budget = Math.max(LEAST_BUDGET, target(calculus) * share);
-    this.steps = calculus.steps(Arithmetic.DOUBLE);
+    this.steps =
+        calculus.steps(budget < LEAST_FOR_DOUBLES ? Arithmetic.DOUBLE_DOUBLE : Arithmetic.DOUBLE);
   }
 
   /** Returns the error to aim at. */

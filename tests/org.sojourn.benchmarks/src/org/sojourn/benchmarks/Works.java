@@ -17,7 +17,7 @@ final class Works {
     return new Work(
         "workflow",
         "workflow.sjn, forward, to 8 by 0.1",
-        () -> new SojournRuns("workflow.sjn", "forward", 1e-12).transientOver(times, "Done"),
+        () -> new SojournRuns("workflow.sjn", "forward", 1e-13).transientOver(times, "Done"),
         () -> SirioRuns.forward(SirioNets.workflow(), times, "Done", "0"),
         () -> References.workflow(times));
   }

@@ -14,6 +14,11 @@ final class BoxedReals implements Reals {
   }
 
   @Override
+  public int size() {
+    return entries.length;
+  }
+
+  @Override
   public Real get(int index) {
     return entries[index];
   }

@@ -16,6 +16,11 @@ final class DoubleDoubleReals implements Reals {
   }
 
   @Override
+  public int size() {
+    return cells.length / WIDTH;
+  }
+
+  @Override
   public Real get(int index) {
     return new DoubleDoubleReal(DD.ofSum(value(index), cells[WIDTH * index + 1]), radius(index));
   }

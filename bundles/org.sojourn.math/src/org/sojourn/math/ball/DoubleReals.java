@@ -9,6 +9,11 @@ final class DoubleReals implements Reals {
   }
 
   @Override
+  public int size() {
+    return cells.length / 2;
+  }
+
+  @Override
   public Real get(int index) {
     return new DoubleReal(cells[2 * index], cells[2 * index + 1]);
   }

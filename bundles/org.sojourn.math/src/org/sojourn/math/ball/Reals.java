@@ -1,5 +1,7 @@
 package org.sojourn.math.ball;
 
+import java.util.Arrays;
+
 /** A mutable vector of balls. Algorithms are written once over it, and run at any precision. */
 public interface Reals {
   /** Returns an entry. */
@@ -17,6 +19,20 @@ public interface Reals {
   /** Tells whether an entry is exactly zero. */
   default boolean isZero(int index) {
     return value(index) == 0 && radius(index) == 0;
+  }
+
+  /** Returns the number of entries. */
+  int size();
+
+  /** Returns the indices of the entries that are not exactly zero, in rising order. */
+  default int[] nonZeros() {
+    int[] indices = new int[size()];
+    int found = 0;
+    for (int index = 0; index < indices.length; index++) {
+      indices[found] = index;
+      found += isZero(index) ? 0 : 1;
+    }
+    return Arrays.copyOf(indices, found);
   }
 
   /** Copies {@code source[from]} to {@code this[at]}. */

@@ -110,14 +110,31 @@ final class Polynomial {
     return positions;
   }
 
-  /** Returns, for each coefficient, the sum of the powers of two variables or of one and ONE. */
-  int[] powers(int variable, int other) {
+  /** Like {@link #positions}, for the coefficients with these indices, in rising order. */
+  int[] positionsAt(int[] indices, int[] weights) {
+    int[] positions = new int[indices.length];
+    int lineStart = 0;
+    int base = 0;
+    for (int entry = 0; entry < indices.length && sizes.length > 0; entry++) {
+      if (indices[entry] >= lineStart + sizes[0]) {
+        int rest = indices[entry] / sizes[0];
+        lineStart = rest * sizes[0];
+        base = 0;
+        for (int variable = 1; variable < sizes.length; variable++) {
+          base += rest % sizes[variable] * weights[variable];
+          rest /= sizes[variable];
+        }
+      }
+      positions[entry] = base + (indices[entry] - lineStart) * weights[0];
+    }
+    return positions;
+  }
+
+  /** Returns the power of a variable in the coefficients with these indices, in rising order. */
+  int[] powersAt(int[] indices, int variable) {
     int[] weights = new int[sizes.length];
     weights[variable] = 1;
-    if (other != ONE) {
-      weights[other] = 1;
-    }
-    return positions(weights);
+    return positionsAt(indices, weights);
   }
 
   /** Returns the total degree of each coefficient. */
@@ -125,17 +142,6 @@ final class Polynomial {
     int[] ones = new int[sizes.length];
     Arrays.fill(ones, 1);
     return positions(ones);
-  }
-
-  /** Returns the greatest of {@code values} over the coefficients that are not zero. */
-  int greatest(int[] values) {
-    int greatest = 0;
-    for (int index = 0; index < count; index++) {
-      if (values[index] > greatest && !coefficients.isZero(index)) {
-        greatest = values[index];
-      }
-    }
-    return greatest;
   }
 
   Polynomial scaled(Real factor) {
@@ -226,11 +232,15 @@ final class Polynomial {
         weights[sources[variable]] = strides[variable];
       }
     }
-    int[] targets = positions(weights);
-    for (int index = 0; index < count; index++) {
-      result.coefficients.copy(targets[index], coefficients, index);
-    }
+    copyTo(result, coefficients.nonZeros(), weights);
     return result;
+  }
+
+  private void copyTo(Polynomial result, int[] indices, int[] strides) {
+    int[] targets = positionsAt(indices, strides);
+    for (int entry = 0; entry < indices.length; entry++) {
+      result.coefficients.copy(targets[entry], coefficients, indices[entry]);
+    }
   }
 
   /**
@@ -271,23 +281,22 @@ final class Polynomial {
 
   /** Returns the midpoints of the coefficients to {@code keep}, in the smallest box, as exact. */
   Polynomial midpoints(boolean[] keep) {
+    int[] kept = new int[count];
+    int found = 0;
+    for (int index = 0; index < count; index++) {
+      kept[found] = index;
+      found += keep[index] ? 1 : 0;
+    }
+    kept = Arrays.copyOf(kept, found);
     int[] smaller = new int[sizes.length];
     for (int variable = 0; variable < sizes.length; variable++) {
-      int[] powers = powers(variable, ONE);
       smaller[variable] = 1;
-      for (int index = 0; index < count; index++) {
-        if (keep[index]) {
-          smaller[variable] = Math.max(smaller[variable], powers[index] + 1);
-        }
+      for (int power : powersAt(kept, variable)) {
+        smaller[variable] = Math.max(smaller[variable], power + 1);
       }
     }
     Polynomial result = new Polynomial(arithmetic, smaller);
-    int[] targets = positions(result.strides());
-    for (int index = 0; index < count; index++) {
-      if (keep[index]) {
-        result.coefficients.copy(targets[index], coefficients, index);
-      }
-    }
+    copyTo(result, kept, result.strides());
     result.coefficients.dropRadii();
     return result;
   }

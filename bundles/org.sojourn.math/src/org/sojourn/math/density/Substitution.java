@@ -40,8 +40,16 @@ final class Substitution {
     Arithmetic arithmetic = source.arithmetic();
     int degree = source.degree(variable);
     int[] sizes = source.sizes();
+    // Most of a box lies beyond the total degree and is zero, so the rest is listed once.
+    Reals in = source.coefficients();
+    int[] used = in.nonZeros();
+    int[] powers = source.powersAt(used, variable);
     if (other != Polynomial.ONE) {
-      sizes[other] = source.greatest(source.powers(variable, other)) + 1;
+      int[] others = source.powersAt(used, other);
+      sizes[other] = 1;
+      for (int entry = 0; entry < used.length; entry++) {
+        sizes[other] = Math.max(sizes[other], powers[entry] + others[entry] + 1);
+      }
     }
     sizes[variable] = own == null ? 1 : degree + 1;
     Polynomial result = new Polynomial(arithmetic, sizes);
@@ -51,9 +59,7 @@ final class Substitution {
       strides[variable] = otherStride;
     }
     int step = otherStride - strides[variable];
-    int[] targets = source.positions(strides);
-    int[] powers = source.powers(variable, Polynomial.ONE);
-    Reals in = source.coefficients();
+    int[] targets = source.positionsAt(used, strides);
     Reals out = result.coefficients();
     Reals table;
     boolean binomial = own != null && slope != null;
@@ -63,12 +69,10 @@ final class Substitution {
       Real base = own != null ? own : slope;
       table = powersOf(arithmetic, base == null ? arithmetic.of(0.0) : base, degree);
     }
-    for (int index = 0; index < powers.length; index++) {
-      if (!in.isZero(index)) {
-        int power = powers[index];
-        int row = binomial ? power * (power + 1) / 2 : power;
-        out.addScaled(targets[index], step, table, row, binomial ? power + 1 : 1, in, index);
-      }
+    for (int entry = 0; entry < used.length; entry++) {
+      int power = powers[entry];
+      int row = binomial ? power * (power + 1) / 2 : power;
+      out.addScaled(targets[entry], step, table, row, binomial ? power + 1 : 1, in, used[entry]);
     }
     return result;
   }

@@ -66,9 +66,23 @@ class ClosedFormsTest {
 
   @TestFactory
   Stream<DynamicTest> supportsFarFromZeroGiveTheIrwinHallDistribution() {
-    String delay = "uniform(1000000, 1000001)";
+    String delay = "uniform(1000, 1001)";
     return expect(
-        line(delay, delay, delay), at("P3", "3000000.5", "3000001.5", "3000003"), 1.0 / 48, 0.5, 1);
+        line(delay, delay, delay), at("P3", "3000.5", "3001.5", "3003"), 1.0 / 48, 0.5, 1);
+  }
+
+  @Test
+  void supportsTooFarForAnyGridAreSolvedWithoutOne() {
+    String delay = "uniform(1000000, 1000001)";
+    Model model = Engines.net(line(delay, delay, delay));
+    Query query = at("P3", "3000000.5", "3000001.5", "3000003").apply(model);
+    double[] irwinHall = {1.0 / 48, 0.5, 1};
+    check(model, query, "forward", irwinHall);
+    check(model, query, "regenerative", irwinHall);
+    // The engine that auto tries first needs a grid, and must own up to its error.
+    Result result = Engines.solve(model, query, "auto", EXACT);
+    assertTrue(result.reason().contains("restricted fell short"), result.reason());
+    assertEquals(irwinHall[0], Engines.estimates(result).get(0).value(), EXACT);
   }
 
   @TestFactory
