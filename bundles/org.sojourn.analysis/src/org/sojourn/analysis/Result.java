@@ -45,12 +45,13 @@ public record Result(
     this(engine, reason, guarantee, seconds, times, measures, statistics, warnings, Details.NONE);
   }
 
-  /** Returns the greatest {@link Estimate#scaledError()}. */
+  /** Returns the greatest {@link Estimate#scaledError()}; a time known to be infinite has none. */
   public double worstError() {
     double worst = 0;
     for (Series series : measures) {
       for (Estimate estimate : series.estimates()) {
-        worst = Math.max(worst, estimate.scaledError());
+        boolean surelyInfinite = Double.isInfinite(estimate.value()) && estimate.error() == 0;
+        worst = Math.max(worst, surelyInfinite ? 0 : estimate.scaledError());
       }
     }
     return worst;

@@ -112,6 +112,14 @@ class SolverTest {
   }
 
   @Test
+  void aTimeKnownToBeInfiniteLeavesAResultUsable() {
+    Series latest = new Series("latest", List.of(new Estimate(Double.POSITIVE_INFINITY, 0)));
+    Result result =
+        new Result("", "", Guarantee.BOUND, 0, List.of(), List.of(latest), Map.of(), List.of());
+    assertEquals(0, result.worstError());
+  }
+
+  @Test
   void aQueryWithoutAnAnswerIsNotHandedOn() {
     Supplier<Result> endless =
         () -> {

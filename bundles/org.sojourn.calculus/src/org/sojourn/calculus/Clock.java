@@ -15,4 +15,19 @@ record Clock(int timer, int point, long offset, boolean fixed) {
   boolean followsDensity() {
     return !fixed && !isOrigin();
   }
+
+  /** Written out for the reason given in {@link Key}. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Clock that
+        && timer == that.timer
+        && point == that.point
+        && offset == that.offset
+        && fixed == that.fixed;
+  }
+
+  @Override
+  public int hashCode() {
+    return (31 * timer + point) * 31 + Long.hashCode(offset * 0x9E3779B97F4A7C15L);
+  }
 }

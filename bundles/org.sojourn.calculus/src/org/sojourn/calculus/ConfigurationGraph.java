@@ -17,8 +17,6 @@ import org.sojourn.math.zone.Zone;
 final class ConfigurationGraph {
   private static final int MOST_BRANCHES = 1 << 20;
 
-  private record Key(Site site, List<Clock> clocks) {}
-
   private final StateSpace states;
   private final long horizon;
   private final boolean forgetful;

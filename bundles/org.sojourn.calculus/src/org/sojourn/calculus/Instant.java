@@ -26,11 +26,15 @@ final class Instant {
   private static final int MOST_STEPS = 300_000;
 
   /** A state within the instant, with the timers from before it and those with no time left. */
-  private record Key(State state, BitSet kept, BitSet due) {}
+  private record Moment(State state, BitSet kept, BitSet due) {
+    Key asKey() {
+      return new Key(state, kept, due);
+    }
+  }
 
-  /** A key as found by the breadth-first search. */
+  /** A moment as found by the breadth-first search. */
   static final class Step {
-    private final Key key;
+    private final Moment moment;
     private final int index;
     private final @Nullable Step parent;
     private final BitSet firedToReach;
@@ -38,15 +42,15 @@ final class Instant {
     private List<Outcome> outcomes = List.of();
     private @Nullable Site site;
 
-    private Step(Key key, int index, @Nullable Step parent, BitSet firedToReach) {
-      this.key = key;
+    private Step(Moment moment, int index, @Nullable Step parent, BitSet firedToReach) {
+      this.moment = moment;
       this.index = index;
       this.parent = parent;
       this.firedToReach = firedToReach;
     }
 
     State state() {
-      return key.state;
+      return moment.state;
     }
 
     List<Outcome> outcomes() {
@@ -91,23 +95,23 @@ final class Instant {
     running.andNot(due);
     BitSet waiting = (BitSet) due.clone();
     waiting.or(site.blocked());
-    instant.link(null, new Key(site.state(), running, waiting), new BitSet(), 1);
+    instant.link(null, new Moment(site.state(), running, waiting), new BitSet(), 1);
     return instant.resolve();
   }
 
-  private void link(@Nullable Step from, Key key, BitSet fired, double probability) {
-    Step step = known.get(key);
+  private void link(@Nullable Step from, Moment moment, BitSet fired, double probability) {
+    Step step = known.get(moment.asKey());
     if (step == null) {
-      step = new Step(key, steps.size(), from, fired);
+      step = new Step(moment, steps.size(), from, fired);
       steps.add(step);
-      known.put(key, step);
+      known.put(moment.asKey(), step);
     }
     (from == null ? start : from.next).merge(step.index, probability, Double::sum);
   }
 
   private void arrive(@Nullable Step from, Outcome outcome) {
-    BitSet kept = from == null ? new BitSet() : (BitSet) from.key.kept.clone();
-    BitSet due = from == null ? new BitSet() : (BitSet) from.key.due.clone();
+    BitSet kept = from == null ? new BitSet() : (BitSet) from.moment.kept.clone();
+    BitSet due = from == null ? new BitSet() : (BitSet) from.moment.due.clone();
     kept.and(outcome.kept());
     due.and(outcome.kept());
     BitSet fresh;
@@ -115,30 +119,35 @@ final class Instant {
       fresh = system.active(outcome.next());
     } catch (ModelFault fault) {
       throw new InstantFault(
-          fault, new Step(new Key(outcome.next(), kept, due), -1, from, outcome.fired()).run());
+          fault, new Step(new Moment(outcome.next(), kept, due), -1, from, outcome.fired()).run());
     }
     fresh.andNot(outcome.kept());
     fresh.and(states.instantTimers());
-    draw(from, new Key(outcome.next(), kept, due), outcome, fresh, 0, outcome.probability());
+    draw(from, new Moment(outcome.next(), kept, due), outcome, fresh, 0, outcome.probability());
   }
 
   /** Branches on which of the fresh timers, from index {@code first} on, are due at once. */
   private void draw(
-      @Nullable Step from, Key key, Outcome outcome, BitSet fresh, int first, double probability) {
+      @Nullable Step from,
+      Moment moment,
+      Outcome outcome,
+      BitSet fresh,
+      int first,
+      double probability) {
     double remaining = probability;
     for (int timer = fresh.nextSetBit(first); timer >= 0; timer = fresh.nextSetBit(timer + 1)) {
       Law law = states.law(timer);
       if (!law.isImmediate()) {
-        Key later = new Key(key.state, key.kept, (BitSet) key.due.clone());
+        Moment later = new Moment(moment.state, moment.kept, (BitSet) moment.due.clone());
         draw(from, later, outcome, fresh, timer + 1, remaining * law.delayed());
         remaining *= law.instant();
       }
-      key.due.set(timer);
+      moment.due.set(timer);
     }
     if (steps.size() > 2 * MOST_STEPS) {
       throw new StateLimitException();
     }
-    link(from, key, outcome.fired(), remaining);
+    link(from, moment, outcome.fired(), remaining);
   }
 
   private Burst resolve() {
@@ -186,11 +195,11 @@ final class Instant {
       }
       BitSet active = system.active(state);
       BitSet progressing = system.progressing(state, active);
-      if (!step.key.due.intersects(progressing)) {
+      if (!step.moment.due.intersects(progressing)) {
         step.site = states.site(state, active, progressing);
         return;
       }
-      progressing.and(step.key.due);
+      progressing.and(step.moment.due);
       step.outcomes = system.outcomes(state, progressing);
     } catch (ModelFault fault) {
       throw new InstantFault(fault, step.run());
@@ -202,7 +211,7 @@ final class Instant {
 
   private Burst burst(double[] visits) {
     Tally tally = new Tally();
-    Map<Landing.Key, Landing> landings = new LinkedHashMap<>();
+    Map<Key, Landing> landings = new LinkedHashMap<>();
     for (Step step : steps) {
       double share = visits[step.index];
       for (Outcome outcome : step.outcomes) {
@@ -210,7 +219,7 @@ final class Instant {
       }
       Site site = step.site;
       if (site != null) {
-        BitSet kept = (BitSet) step.key.kept.clone();
+        BitSet kept = (BitSet) step.moment.kept.clone();
         kept.and(site.general());
         new Landing(share, site, kept, step.run()).addTo(landings);
       }

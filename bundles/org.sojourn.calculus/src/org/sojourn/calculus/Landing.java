@@ -11,9 +11,6 @@ import java.util.Map;
  * @param run the timers fired on a shortest way there
  */
 record Landing(double probability, Site site, BitSet kept, List<Integer> run) {
-  /** What decides the future of a landing. */
-  record Key(Site site, BitSet kept) {}
-
   void addTo(Map<Key, Landing> landings) {
     landings.merge(
         new Key(site, kept),

@@ -23,8 +23,6 @@ final class StateSpace {
 
   private static final int STEPS_IN_ANY_INSTANT = 6;
 
-  private record Expiry(Site site, BitSet due) {}
-
   private final TimedSystem system;
   private final @Nullable StateFunction stop;
   private final int maxStates;
@@ -33,7 +31,7 @@ final class StateSpace {
   private final BitSet instantTimers = new BitSet();
   private final BitSet delayedTimers = new BitSet();
   private final Map<State, Site> sites = new LinkedHashMap<>();
-  private final Map<Expiry, Burst> bursts = new HashMap<>();
+  private final Map<Key, Burst> bursts = new HashMap<>();
   private final Map<Site, Exits> exits = new HashMap<>();
   private int longestInstant;
 
@@ -144,7 +142,7 @@ final class StateSpace {
   }
 
   Burst burst(Site site, BitSet due) {
-    return bursts.computeIfAbsent(new Expiry(site, due), key -> Instant.after(this, site, due));
+    return bursts.computeIfAbsent(new Key(site, due), key -> Instant.after(this, site, due));
   }
 
   Exits exits(Site site) {
@@ -152,7 +150,7 @@ final class StateSpace {
   }
 
   private Exits gatherExits(Site site) {
-    Map<Landing.Key, Landing> landings = new LinkedHashMap<>();
+    Map<Key, Landing> landings = new LinkedHashMap<>();
     Tally perTime = new Tally();
     double total = 0;
     for (int timer : site.exponential().stream().toArray()) {

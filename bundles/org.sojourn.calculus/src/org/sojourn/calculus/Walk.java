@@ -35,16 +35,16 @@ final class Walk {
     boolean takes(Configuration target, Density density);
   }
 
-  private record Key(long earliest, Configuration configuration) {}
-
   private static final class Batch {
-    private final Key key;
+    private final long earliest;
+    private final Configuration configuration;
     private final long number;
     private final Density density;
     private int depth;
 
-    Batch(Key key, long number, Density density) {
-      this.key = key;
+    Batch(long earliest, Configuration configuration, long number, Density density) {
+      this.earliest = earliest;
+      this.configuration = configuration;
       this.number = number;
       this.density = density;
     }
@@ -52,8 +52,8 @@ final class Walk {
 
   /** Configurations with few timers come last, because many runs meet in them. */
   private static final Comparator<Batch> ORDER =
-      Comparator.<Batch>comparingLong(batch -> batch.key.earliest)
-          .thenComparingInt(batch -> -batch.key.configuration.clocks().size())
+      Comparator.<Batch>comparingLong(batch -> batch.earliest)
+          .thenComparingInt(batch -> -batch.configuration.clocks().size())
           .thenComparingLong(batch -> batch.number);
 
   private final Calculus calculus;
@@ -91,19 +91,19 @@ final class Walk {
     while (!queue.isEmpty()) {
       Batch batch = queue.remove();
       current = batch;
-      waiting.remove(batch.key);
-      progress.accept(batch.key.earliest);
+      waiting.remove(new Key(batch.earliest, batch.configuration));
+      progress.accept(batch.earliest);
 
       Density density = batch.density.settled(ledger, importance(batch));
       if (!(ledger.rounding() <= budget)) {
         throw new PrecisionLostException();
       }
-      losses.put(batch.key.earliest, ledger.total());
+      losses.put(batch.earliest, ledger.total());
       calculus.spend(density);
       if (!density.isZero()) {
-        seen.add(batch.key.configuration);
+        seen.add(batch.configuration);
         deepest = Math.max(deepest, batch.depth);
-        advance(batch.key.configuration, density, batch.depth + 1);
+        advance(batch.configuration, density, batch.depth + 1);
       }
     }
     current = null;
@@ -117,13 +117,13 @@ final class Walk {
     while (!queue.isEmpty()) {
       Batch batch = queue.remove();
       ledger.truncate(batch.density.massBound() * importance(batch));
-      losses.put(batch.key.earliest, ledger.total());
+      losses.put(batch.earliest, ledger.total());
     }
   }
 
   /** Without a horizon an old timer may still run for long, so its age earns no discount. */
   private double importance(Batch batch) {
-    List<Clock> clocks = batch.key.configuration.clocks();
+    List<Clock> clocks = batch.configuration.clocks();
     return Configuration.originOf(clocks) == null ? 1 : steps.importance(clocks, batch.density);
   }
 
@@ -164,14 +164,16 @@ final class Walk {
     Clock origin = Configuration.originOf(target.clocks());
     for (Zone zone : density.zones()) {
       long earliest = origin == null ? 0 : zone.lower(0, origin.point()) - origin.offset();
-      Batch batch = waiting.computeIfAbsent(new Key(earliest, target), this::open);
+      Batch batch =
+          waiting.computeIfAbsent(new Key(earliest, target), key -> open(earliest, target));
       batch.depth = Math.max(batch.depth, depth);
       batch.density.addPiece(density, zone);
     }
   }
 
-  private Batch open(Key key) {
-    Batch batch = new Batch(key, batches++, new Density(steps.space(), key.configuration.points()));
+  private Batch open(long earliest, Configuration target) {
+    Batch batch =
+        new Batch(earliest, target, batches++, new Density(steps.space(), target.points()));
     queue.add(batch);
     return batch;
   }

@@ -21,16 +21,19 @@ final class Integral {
 
   private static final double[] EAGER_SERIES_REACH = {60, 6};
   private static final double SERIES_REACH_PER_DEGREE = 1.0 / 3;
+  private static final int STEPS_TO_SHARE_SPARE_BITS = 3;
 
   private final Space space;
   private final Zone zone;
   private final int point;
+  private final boolean eager;
   private final double seriesReach;
 
   private Integral(Space space, Zone zone, int point, boolean eager) {
     this.space = space;
     this.zone = zone;
     this.point = point;
+    this.eager = eager;
     this.seriesReach = (eager ? EAGER_SERIES_REACH : SERIES_REACH)[zone.size() <= 3 ? 0 : 1];
   }
 
@@ -108,16 +111,31 @@ final class Integral {
       throw new IllegalStateException("an integral diverges");
     }
     double range = span.decay.value() * space.tick().value() * width;
-    double reach = seriesReach + SERIES_REACH_PER_DEGREE * degreeIn(term);
     boolean series =
-        rate.isZero()
-            || (width != Zone.UNBOUNDED && range <= Math.min(reach, Axis.DECAY_PER_UNIT - 1));
+        rate.isZero() || (width != Zone.UNBOUNDED && wantsSeries(range, degreeIn(term)));
     if (!series) {
       span.addEnd(NONE, false, results);
     }
     if (far != NONE) {
       span.addEnd(far, series, results);
     }
+  }
+
+  /**
+   * A closed form keeps the degree low, but cancels by about (degree + 1)! / range^(degree + 1).
+   */
+  private boolean wantsSeries(double range, int degree) {
+    if (range > Math.min(seriesReach + SERIES_REACH_PER_DEGREE * degree, Axis.DECAY_PER_UNIT - 1)) {
+      return false;
+    }
+    double cancellation = 1;
+    for (int factor = 1; factor <= degree + 1; factor++) {
+      cancellation *= factor / range;
+    }
+    int spareBits = space.arithmetic().bits() - Arithmetic.DOUBLE.bits();
+    return eager
+        || spareBits == 0
+        || cancellation > Math.scalb(1.0, spareBits / STEPS_TO_SHARE_SPARE_BITS);
   }
 
   private int degreeIn(Term term) {
