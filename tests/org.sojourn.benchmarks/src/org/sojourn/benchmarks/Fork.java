@@ -31,10 +31,12 @@ final class Fork {
 
   Fork(Tool tool, Work work, int limit) throws IOException {
     this.limit = limit;
-    process =
-        java(tool.heapOption, Worker.class, tool.name(), work.name())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    ProcessBuilder worker = java(tool.heapOption, Worker.class, tool.name(), work.name());
+    String archive = System.getProperty("sojourn.archive");
+    if (tool == Tool.SOJOURN && archive != null) {
+      worker.command().addAll(1, List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable"));
+    }
+    process = worker.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     lines = process.inputReader(StandardCharsets.UTF_8);
   }
 
