@@ -65,6 +65,7 @@ public final class Solver {
     private final Deque<Engine> unasked = new ArrayDeque<>(engines);
     private final List<Map.Entry<String, Support.Offer>> offers = new ArrayList<>();
     private @Nullable Result best;
+    private String lastRefusal = "";
 
     Attempts(Task task) {
       this.task = task;
@@ -76,7 +77,7 @@ public final class Solver {
       while (gatherOffers()) {
         Map.Entry<String, Support.Offer> entry = offers.remove(0);
         Support.Offer offer = entry.getValue();
-        String reason = auto ? offer.merit() + fallback : "";
+        String reason = auto ? merit(offer, fallback) : "";
         try {
           Result result = withinMemory(offer.solver());
           return result.concluded(reason, task.watch().seconds());
@@ -95,6 +96,14 @@ public final class Solver {
       throw new LimitException(explanation(), best);
     }
 
+    /** A last resort is chosen for what stands in the way of the others, so that is named too. */
+    private String merit(Support.Offer offer, String fallback) {
+      if (offer.rank() < Rank.SAMPLING || !fallback.isEmpty() || lastRefusal.isEmpty()) {
+        return offer.merit() + fallback;
+      }
+      return offer.merit() + ", and no exact engine applies: " + lastRefusal.split("; try ", 2)[0];
+    }
+
     /** Asks engines until the best offer comes first, and tells whether there is one. */
     private boolean gatherOffers() {
       while (!unasked.isEmpty()
@@ -107,6 +116,7 @@ public final class Solver {
             offers.sort(Comparator.comparingInt(entry -> entry.getValue().rank()));
           } else if (support instanceof Support.Refusal refusal) {
             obstacles.put(engine.name(), refusal.reasons());
+            lastRefusal = refusal.reasons().stream().findFirst().orElse(lastRefusal);
           }
         }
       }
@@ -134,8 +144,15 @@ public final class Solver {
       }
       StringJoiner lines = new StringJoiner("\n");
       lines.add(best == null ? "no answer:" : "no answer at the accuracy asked:");
+      Map<String, StringJoiner> enginesByReason = new LinkedHashMap<>();
       obstacles.forEach(
-          (engine, reasons) -> reasons.forEach(why -> lines.add("  " + engine + ": " + why)));
+          (engine, reasons) ->
+              reasons.forEach(
+                  why ->
+                      enginesByReason
+                          .computeIfAbsent(why, key -> new StringJoiner(", "))
+                          .add(engine)));
+      enginesByReason.forEach((why, names) -> lines.add("  " + names + ": " + why));
       return lines.toString();
     }
   }

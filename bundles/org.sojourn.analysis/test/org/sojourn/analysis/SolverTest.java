@@ -87,6 +87,14 @@ class SolverTest {
   }
 
   @Test
+  void theLastResortNamesWhatStandsInTheWayOfExactEngines() {
+    Engine exact = engine("exact", 0, () -> new Support.Refusal(List.of("'t' is odd; try more")));
+    assertEquals(
+        "it suits, and no exact engine applies: 't' is odd",
+        solve("auto", exact, answering("dice", Rank.SAMPLING, Rank.SAMPLING)).reason());
+  }
+
+  @Test
   void aFailureGivesEveryReasonAndTheBestPartialResult() {
     Engine refusing = engine("picky", 0, () -> new Support.Refusal(List.of("one", "two")));
     LimitException limit =
@@ -96,7 +104,7 @@ class SolverTest {
                 solve(
                     "auto", refusing, fallingShort("near", 1, 0.01), fallingShort("far", 2, 0.2)));
     assertEquals(
-        List.of("picky: one", "picky: two", "near: too hard", "far: too hard"),
+        List.of("picky: one", "picky: two", "near, far: too hard"),
         limit.getMessage().lines().skip(1).map(String::strip).toList());
     assertEquals("near", limit.partial().engine());
   }

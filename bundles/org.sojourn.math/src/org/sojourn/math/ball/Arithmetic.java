@@ -10,10 +10,10 @@ import org.apache.commons.numbers.core.DD;
 public enum Arithmetic {
   DOUBLE(53, 1),
   DOUBLE_DOUBLE(102, 2),
-  BITS_200(200, 20),
-  BITS_400(400, 30),
+  BITS_200(200, 100),
+  BITS_400(400, 200),
   /** The last that a radius, being a double, can describe. */
-  BITS_800(800, 50);
+  BITS_800(800, 400);
 
   /** Below this an exponential is not a normal double. */
   private static final double LEAST_EXPONENT = -708;
