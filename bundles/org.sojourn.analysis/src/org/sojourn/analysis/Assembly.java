@@ -21,6 +21,7 @@ final class Assembly {
 
   private final Task whole;
   private final Parts parts;
+  private final List<Task> tasks;
   private final Function<Task, Result> solver;
   private final List<Result> results = new ArrayList<>();
   private final Set<String> reasons = new LinkedHashSet<>();
@@ -29,11 +30,12 @@ final class Assembly {
   Assembly(Task whole, Parts parts, Function<Task, Result> solver) {
     this.whole = whole;
     this.parts = parts;
+    this.tasks = parts.tasks();
     this.solver = solver;
   }
 
   Result solve() {
-    for (Task part : parts.tasks()) {
+    for (Task part : tasks) {
       Result result = attempt(part, null);
       results.add(result);
       reasons.add(result.reason());
@@ -69,7 +71,7 @@ final class Assembly {
     for (int index = 0; index < results.size() && shortfall == null; index++) {
       Result before = results.get(index);
       if (before.worstError() > error) {
-        Task part = parts.tasks().get(index);
+        Task part = tasks.get(index);
         Settings closer = part.settings().withEngine(before.engine()).withError(error);
         results.set(
             index, attempt(new Task(part.system(), part.query(), closer, part.watch()), before));

@@ -35,7 +35,7 @@ final class Parts implements Separation.Independence {
   private final List<Measure> measures;
   private final List<Piece> pieces = new ArrayList<>();
   private final List<List<Recipe>> recipes = new ArrayList<>();
-  private final List<Task> tasks = new ArrayList<>();
+  private final List<List<Piece>> groups;
 
   Parts(Task task, Dependencies dependencies, List<Measure> measures) {
     this.task = task;
@@ -44,7 +44,16 @@ final class Parts implements Separation.Independence {
     for (Measure measure : measures) {
       recipes.add(measure.averages().stream().map(this::recipeFor).toList());
     }
-    List<List<Piece>> groups = grouped();
+    groups = grouped();
+  }
+
+  int count() {
+    return groups.size();
+  }
+
+  /** Builds one task for each part. */
+  List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
     BitSet unwatched = dependencies.mayStopTime();
     groups.forEach(group -> unwatched.andNot(group.get(0).timers));
     for (List<Piece> group : groups) {
@@ -52,6 +61,7 @@ final class Parts implements Separation.Independence {
       group.forEach(piece -> slice.serving(piece.average));
       tasks.add(new Task(slice.system(), queryFor(group), task.settings(), task.watch()));
     }
+    return tasks;
   }
 
   private Slice slice() {
@@ -146,11 +156,6 @@ final class Parts implements Separation.Independence {
     List<Measure> plain = new ArrayList<>();
     group.forEach(piece -> plain.add(new Measure("", List.of(piece.average), all -> all.get(0))));
     return new Query.Steady(plain);
-  }
-
-  /** Returns one task for each part. */
-  List<Task> tasks() {
-    return tasks;
   }
 
   /** Returns the measures, given the result of each task. */

@@ -49,7 +49,7 @@ final class Reduction {
       return solver.apply(task);
     }
     Parts parts = new Parts(task, dependencies, measures);
-    if (parts.tasks().size() > 1) {
+    if (parts.count() > 1) {
       return new Assembly(task, parts, solver).solve();
     }
     measures.forEach(measure -> measure.averages().forEach(slice::serving));

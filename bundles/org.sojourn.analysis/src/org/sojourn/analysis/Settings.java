@@ -47,23 +47,14 @@ public record Settings(
     }
   }
 
-  /** Takes the usual seed, and all cores. */
-  public Settings(String engine, double error, @Nullable Duration timeout, int maxStates) {
-    this(engine, error, timeout, maxStates, 1, 0);
-  }
-
   /** Returns the accuracy that an exact engine must reach. */
   public double error() {
-    return errorOr(EXACT_ERROR);
+    return errorFor(Guarantee.BOUND);
   }
 
   /** Returns the accuracy that a result with this kind of error must have. */
   public double errorFor(Guarantee guarantee) {
-    return errorOr(guarantee == Guarantee.CONFIDENCE ? SAMPLED_ERROR : EXACT_ERROR);
-  }
-
-  /** Returns the accuracy asked, or else the engine's own default. */
-  public double errorOr(double usual) {
+    double usual = guarantee == Guarantee.CONFIDENCE ? SAMPLED_ERROR : EXACT_ERROR;
     return askedError != null ? askedError : usual;
   }
 

@@ -69,7 +69,7 @@ class LimitsTest {
   @Test
   void limitOnStatesIsKept() {
     Model model = queue(0.5, "inhibit 100 * Jobs");
-    Settings few = new Settings("auto", 1e-6, null, 50);
+    Settings few = new Settings("auto", 1e-6, null, 50, 1, 0);
     assertSays(
         assertThrows(LimitException.class, () -> solve(model, model.steady(List.of()), few)),
         "more than 50 states",

@@ -47,8 +47,7 @@ final class Cycle {
 
   /** Returns the long-run ratio of an amount to the first. */
   Estimate ratio(int amount) {
-    double ratio =
-        passage.total(start, row -> row.amounts().get(amount), 0).value() / length.value();
+    double ratio = passage.roughTotal(start, row -> row.amounts().get(amount)) / length.value();
     Estimate excess =
         passage.total(
             start, row -> row.amounts().get(amount).plus(-ratio, row.amounts().get(0)), 0);

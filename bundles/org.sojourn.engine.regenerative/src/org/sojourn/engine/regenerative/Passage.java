@@ -67,6 +67,11 @@ final class Passage {
     return Arrays.copyOf(chain.visits(start), rows.size());
   }
 
+  /** Returns the value of {@link #total} without its error, which takes five more solves. */
+  double roughTotal(double[] start, Function<Row, Amount> perVisit) {
+    return dot(start, accumulated(row -> perVisit.apply(rows.get(row)).value()));
+  }
+
   /**
    * Returns the expected sum of an amount of each row.
    *

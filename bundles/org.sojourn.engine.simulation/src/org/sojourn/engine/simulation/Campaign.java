@@ -32,7 +32,6 @@ import org.sojourn.analysis.system.TimedSystem;
  * their order, so the result does not depend on the number of threads.
  */
 final class Campaign implements AutoCloseable {
-  private static final double USUAL_ERROR = 1e-3;
   private static final double PATIENCE_SECONDS = 2 * 3600;
   private static final double SECONDS_BEFORE_FORECAST = 5;
   private static final int POLL_MILLIS = 50;
@@ -65,7 +64,7 @@ final class Campaign implements AutoCloseable {
   }
 
   double error() {
-    return task.settings().errorOr(USUAL_ERROR);
+    return task.settings().errorFor(Guarantee.CONFIDENCE);
   }
 
   /** Returns the share of the time worth waiting that has been used. */

@@ -22,7 +22,7 @@ final class Analyses {
   }
 
   static Result solve(TimedSystem system, Query query, int limit) {
-    Settings settings = new Settings("zones", 1e-6, null, limit);
+    Settings settings = new Settings("zones", 1e-6, null, limit, 1, 0);
     return new Solver(List.of(new ZonesEngine())).solve(system, query, settings, Monitor.SILENT);
   }
 
